@@ -1,0 +1,216 @@
+package org.bracmat.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Function;
+import org.bracmat.syntax.Operator;
+import org.bracmat.term.Cell;
+import org.bracmat.term.SmallInt;
+import org.bracmat.term.Symbol;
+import org.bracmat.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of one running interpreter. Every change to a variable or a cell goes through here, so
+ * that those who watch can be told. It is used by one thread at a time.
+ */
+public final class Machine {
+  /** How many calls and look-ups may be in progress at once. */
+  public static final int MAX_DEPTH = 500_000;
+
+  /** The stack that a thread needs for {@link #MAX_DEPTH}. Only what is used is ever mapped. */
+  public static final long STACK_BYTES = 1L << 30;
+
+  /** Not a value: tells {@link #run} to go on with {@link #pending}. */
+  private static final Term TAIL_CALL = Symbol.raw("tail call");
+
+  private final Library library;
+  private final Variables variables;
+  private final Evaluator evaluator;
+  private final Budget budget = new Budget();
+  private final Mortals mortals;
+
+  private Operator rememberedOperator = Operator.BLANK;
+  private @Nullable Code pending;
+  private int depth;
+  private int stepsInBatch;
+  private boolean watched;
+
+  public Machine(Library library, Function<Machine, Evaluator> evaluatorFor) {
+    this.library = library;
+    this.variables = new Variables(library);
+    this.mortals = new Mortals(this, variables);
+    this.evaluator = evaluatorFor.apply(this);
+  }
+
+  public Library library() {
+    return library;
+  }
+
+  public Variables variables() {
+    return variables;
+  }
+
+  public Evaluator evaluator() {
+    return evaluator;
+  }
+
+  public Budget budget() {
+    return budget;
+  }
+
+  public Mortals mortals() {
+    return mortals;
+  }
+
+  /** The value of a term; a finished term is its own. */
+  public Term evaluate(Term term) {
+    return term.isFinished() ? term : evaluator.evaluate(term);
+  }
+
+  /** What {@code _} stands for. */
+  public Operator rememberedOperator() {
+    return rememberedOperator;
+  }
+
+  public void remember(Operator operator) {
+    rememberedOperator = operator;
+  }
+
+  // Running
+
+  /** Runs code that was prepared for {@link Use#TAIL}, and its tail calls, in constant stack. */
+  public Term run(Code code) {
+    Term value = code.eval(this);
+    while (value == TAIL_CALL) {
+      step();
+      value = requireNonNull(pending).eval(this);
+    }
+    return value;
+  }
+
+  /** What code in tail position returns to have other such code run in its place. */
+  public Term tailCall(Code code) {
+    pending = code;
+    return TAIL_CALL;
+  }
+
+  /** Takes a step of the {@link Budget}. */
+  public void step() {
+    if (--stepsInBatch < 0) {
+      stepsInBatch = budget.nextBatch() - 1;
+    }
+  }
+
+  /** Sets how many more steps may be taken, and gives how many were left. */
+  public long allowSteps(long steps) {
+    long left = budget.stepsLeft() + Math.max(stepsInBatch, 0);
+    budget.allow(steps);
+    stepsInBatch = 0;
+    return left;
+  }
+
+  /** Starts a call or a look-up that may recurse. {@link #leave} must follow if this returns. */
+  public void enter(Term reference) {
+    step();
+    if (depth >= MAX_DEPTH) {
+      throw new FatalError(FatalError.Kind.TOO_DEEP, reference, reference.span());
+    }
+    depth++;
+  }
+
+  public void leave() {
+    depth--;
+  }
+
+  // Changing variables and cells
+
+  public void assign(Variable variable, Term value) {
+    if (watched) {
+      mortals.losing(variable, variable.index());
+      variable.set(value);
+      mortals.reap(value);
+    } else {
+      variable.set(value);
+    }
+  }
+
+  public void assign(Variable variable, Deferred value) {
+    if (watched) {
+      assign(variable, value.force());
+    } else {
+      variable.set(value);
+    }
+  }
+
+  public void push(Variable variable, Term value) {
+    variable.push(value);
+  }
+
+  public void push(Variable variable, Deferred value) {
+    variable.push(SmallInt.IMPLICIT_ZERO);
+    variable.set(value);
+  }
+
+  public void pop(Variable variable) {
+    if (watched) {
+      mortals.losing(variable, variable.size() - 1);
+    }
+    variable.pop();
+  }
+
+  /** Gives the variable that many slots; 0 unbinds it. */
+  public void resize(Variable variable, int size) {
+    while (watched && variable.size() > size) {
+      pop(variable);
+      mortals.reap(Symbol.NIL);
+    }
+    variable.resize(size);
+  }
+
+  public void replaceContents(Cell cell, Term contents) {
+    Term old = cell.right();
+    cell.replaceContents(contents);
+    if (cell.isMortal()) {
+      mortals.review(cell);
+    }
+    if (watched) {
+      mortals.lost(cell, old);
+      mortals.reap(cell);
+    }
+  }
+
+  // Values in flight
+
+  /** Whether anything watches the run. If not, {@link #keep} and its kin do nothing. */
+  public boolean isWatched() {
+    return watched;
+  }
+
+  void setWatched(boolean watched) {
+    this.watched = watched;
+  }
+
+  /**
+   * Says that a value is still needed while other code runs, so that no object in it dies.
+   *
+   * @return the mark for {@link #release}, which a built-in function need not call
+   */
+  public int keep(Term value) {
+    return watched ? mortals.keep(value) : 0;
+  }
+
+  /** Undoes the {@link #keep} that gave this mark, and all later ones. */
+  public void release(int mark) {
+    if (watched) {
+      mortals.release(mark);
+    }
+  }
+
+  /** Says that a value has just been discarded, so that objects may have lost their last holder. */
+  public void discarded() {
+    if (watched) {
+      mortals.reap(Symbol.NIL);
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package org.bracmat.runtime;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.bracmat.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** The one table of an interpreter's variables. */
+public final class Variables {
+  private final Map<String, Variable> byName = new HashMap<>();
+
+  Variables(Library library) {
+    for (String name : library.predefinedNames()) {
+      named(name).set(new Predefined(library, name));
+    }
+  }
+
+  /** The variable of this name, bound or not. */
+  public Variable named(String name) {
+    Variable variable = byName.get(name);
+    if (variable == null) {
+      variable = new Variable(name);
+      byName.put(name, variable);
+    }
+    return variable;
+  }
+
+  /** The variable of this name if it is bound. */
+  public @Nullable Variable bound(String name) {
+    Variable variable = byName.get(name);
+    return variable != null && variable.isBound() ? variable : null;
+  }
+
+  /** All that are bound, in byte order of their names. */
+  public List<Variable> allBound() {
+    var bound = new ArrayList<Variable>();
+    for (Variable variable : byName.values()) {
+      if (variable.isBound()) {
+        bound.add(variable);
+      }
+    }
+    bound.sort(Comparator.comparing(Variable::name));
+    return bound;
+  }
+
+  Iterable<Variable> all() {
+    return byName.values();
+  }
+
+  private static final class Predefined extends Deferred {
+    private final Library library;
+    private final String name;
+
+    Predefined(Library library, String name) {
+      this.library = library;
+      this.name = name;
+    }
+
+    @Override
+    public Term force() {
+      return library.predefined(name);
+    }
+  }
+}

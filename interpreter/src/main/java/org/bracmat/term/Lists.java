@@ -1,0 +1,140 @@
+package org.bracmat.term;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bracmat.syntax.Operator;
+import org.jspecify.annotations.Nullable;
+
+/** Builds and walks right-nested chains of one operator, always by a loop along the spine. */
+public final class Lists {
+  private Lists() {}
+
+  /** The operands along the right spine; any other term is its own only element. */
+  public static List<Term> elements(Operator operator, Term list) {
+    var elements = new ArrayList<Term>();
+    Term rest = list;
+    while (rest instanceof Node node && node.is(operator)) {
+      elements.add(node.left);
+      rest = node.right;
+    }
+    elements.add(rest);
+    return elements;
+  }
+
+  /** A finished chain of the elements as they are; nil if there are none. */
+  public static Term of(Operator operator, List<? extends Term> elements) {
+    return chain(operator, elements, 0);
+  }
+
+  /** A chain of the elements whose nodes have yet to be evaluated; nil if there are none. */
+  public static Term unfinished(Operator operator, List<? extends Term> elements) {
+    return chain(operator, elements, Marks.UNFINISHED);
+  }
+
+  private static Term chain(Operator operator, List<? extends Term> elements, int flags) {
+    if (elements.isEmpty()) {
+      return Symbol.NIL;
+    }
+    Term chain = elements.get(elements.size() - 1);
+    for (int i = elements.size() - 2; i >= 0; i--) {
+      chain = Node.of(operator, elements.get(i), chain, flags);
+    }
+    return chain;
+  }
+
+  /**
+   * The value of a dot, comma or blank node with these flags, whose operands have these values: an
+   * empty operand of a blank vanishes, and a left operand of the same list kind is flattened.
+   */
+  public static Term join(Operator operator, int flags, Term left, Term right) {
+    if (operator == Operator.BLANK) {
+      if (left.isNil()) {
+        return Handover.pass(flags, right);
+      }
+      if (right.isNil()) {
+        return Handover.pass(flags, left);
+      }
+    }
+    int bits = Node.bits(operator, flags & ~Marks.UNFINISHED);
+    if (operator != Operator.DOT && left instanceof Node list && list.is(operator)) {
+      return concatenate(operator, bits, list, right);
+    }
+    return new Node(bits, left, right);
+  }
+
+  /** The flags of each node of the left list move one element to the right. */
+  private static Node concatenate(Operator operator, int bits, Node list, Term tail) {
+    Node first = new Node(bits, list.left, tail);
+    Node last = first;
+    Node source = list;
+    while (source.right instanceof Node next && next.is(operator)) {
+      last = append(last, new Node(source.bits, next.left, tail));
+      source = next;
+    }
+    append(last, new Node(source.bits, source.right, tail));
+    return first;
+  }
+
+  /**
+   * A copy of the elements from {@code first} up to the tail {@code end}, of which there are two or
+   * more; the list itself if there is no end.
+   */
+  public static Term run(Term first, @Nullable Term end) {
+    if (end == null) {
+      return first;
+    }
+    Node source = (Node) first;
+    Node copy = linkLike(source);
+    Node last = copy;
+    for (source = (Node) source.right; source.right != end; source = (Node) source.right) {
+      last = append(last, linkLike(source));
+    }
+    last.right = source.left;
+    return copy;
+  }
+
+  private static Node linkLike(Node source) {
+    return source.isFinished()
+        ? new Node(source.bits, source.left, Symbol.NIL)
+        : source.withOperands(source.left, Symbol.NIL);
+  }
+
+  private static Node append(Node last, Node next) {
+    last.right = next;
+    return next;
+  }
+
+  /** Builds a finished blank, comma, sum or product chain from left to right, without a buffer. */
+  public static final class Builder {
+    private final int bits;
+    private @Nullable Node first;
+    private @Nullable Node last;
+    private @Nullable Term pending;
+
+    public Builder(Operator operator) {
+      bits = Node.bits(operator, 0);
+    }
+
+    /** Adds one element, as it is. */
+    public void add(Term element) {
+      if (pending != null) {
+        Node link = new Node(bits, pending, element);
+        if (last == null) {
+          first = link;
+          last = link;
+        } else {
+          last = append(last, link);
+        }
+      }
+      pending = element;
+    }
+
+    /** The chain, or nil if nothing was added. What was added last is its tail, and is shared. */
+    public Term build() {
+      if (first != null) {
+        return first;
+      }
+      return pending != null ? pending : Symbol.NIL;
+    }
+  }
+}
