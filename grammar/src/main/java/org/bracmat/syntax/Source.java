@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Lines end in LF, CR LF or CR. Lines and columns are counted from 1.
  */
 public final class Source {
+  static final String BYTE_ORDER_MARK = "\uFEFF";
+
   private final String name;
   private final String text;
   private final boolean holdsBytes;
@@ -52,6 +54,15 @@ public final class Source {
   /** Tells whether each char of the text stands for one byte. */
   public boolean holdsBytes() {
     return holdsBytes;
+  }
+
+  /** Returns the offset after a byte order mark and a {@code #!} line, which are no code. */
+  public int codeStart() {
+    int start = text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
+    if (!text.startsWith("#!", start)) {
+      return start;
+    }
+    return lineCount() > 1 ? lineStart(2) : text.length();
   }
 
   public Span span(int start, int end) {

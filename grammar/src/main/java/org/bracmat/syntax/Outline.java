@@ -1,0 +1,159 @@
+package org.bracmat.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.v4.runtime.Token;
+import org.bracmat.syntax.antlr.BracmatLexer;
+import org.jspecify.annotations.Nullable;
+
+/** What the search for a slip needs to know of a text: its delimiters and how they are laid out. */
+final class Outline implements Scanner.Client {
+  /**
+   * A line of code. A line end within quotes starts none, since it says nothing about layout.
+   *
+   * @param start the offset of the line's first char
+   * @param indent the column of its first token, from 0
+   * @param previousEnd the offset just after the last token before this line
+   */
+  record Line(int number, int start, int indent, int previousEnd) {}
+
+  record Parenthesis(int offset, boolean opens, Line line) {
+    int column() {
+      return offset - line.start();
+    }
+
+    boolean startsLine() {
+      return column() == line.indent();
+    }
+  }
+
+  /**
+   * The parentheses of a statement.
+   *
+   * @param start the offset of its first token
+   * @param end the offset just after its last token, not counting the {@code ;}
+   * @param terminator the offset of the {@code ;} or the end of the text
+   * @param surplus how many {@code )} find nothing open
+   * @param unclosed how many {@code (} are left open
+   */
+  record Part(
+      List<Parenthesis> parentheses,
+      int start,
+      int end,
+      int terminator,
+      int surplus,
+      int unclosed) {
+    boolean isBalanced() {
+      return surplus == 0 && unclosed == 0;
+    }
+  }
+
+  /** A quoted piece or a comment, with its delimiters. */
+  record Stretch(int start, int end, boolean closed) {}
+
+  final String text;
+  final int start;
+  final List<Line> lines = new ArrayList<>();
+  final List<Part> statements = new ArrayList<>();
+  final List<Stretch> quotedPieces = new ArrayList<>();
+  final List<Stretch> comments = new ArrayList<>();
+  final List<Integer> strayBraces = new ArrayList<>();
+
+  /** The offset of the first NUL or backslash that ends the input for the interpreter, or -1. */
+  int earlyEnd = -1;
+
+  private int previousEnd;
+
+  Outline(String text, int start) {
+    this.text = text;
+    this.start = start;
+    this.previousEnd = start;
+    Scanner scanner = new Scanner(text, start, this);
+    boolean more = true;
+    while (more) {
+      more = addStatement(scanner);
+    }
+  }
+
+  /** Returns the quoted piece or comment that runs into the end of the text, if there is one. */
+  static @Nullable Stretch unclosed(List<Stretch> stretches) {
+    Stretch last = stretches.isEmpty() ? null : stretches.get(stretches.size() - 1);
+    return last == null || last.closed() ? null : last;
+  }
+
+  /** Counts the quotes and braces without a partner. */
+  int unpairedQuotesAndBraces() {
+    return (unclosed(quotedPieces) == null ? 0 : 1)
+        + (unclosed(comments) == null ? 0 : 1)
+        + strayBraces.size();
+  }
+
+  int unpairedParentheses() {
+    return statements.stream().mapToInt(part -> part.surplus() + part.unclosed()).sum();
+  }
+
+  private boolean addStatement(Scanner scanner) {
+    List<Parenthesis> parentheses = new ArrayList<>();
+    int surplus = 0;
+    int open = 0;
+    Token token = scanner.next();
+    int first = token.getStartIndex();
+    for (; !Scanner.endsStatement(token); token = scanner.next()) {
+      Line line = lineOf(token);
+      boolean opens = token.getType() == BracmatLexer.OPEN;
+      if (opens || token.getType() == BracmatLexer.CLOSE) {
+        parentheses.add(new Parenthesis(token.getStartIndex(), opens, line));
+        if (opens) {
+          open++;
+        } else if (open > 0) {
+          open--;
+        } else {
+          surplus++;
+        }
+      }
+      previousEnd = Scanner.end(token);
+    }
+    statements.add(new Part(parentheses, first, previousEnd, token.getStartIndex(), surplus, open));
+    previousEnd = Scanner.end(token);
+    return token.getType() == BracmatLexer.SEMICOLON;
+  }
+
+  private Line lineOf(Token token) {
+    int offset = token.getStartIndex();
+    int lineStart = offset;
+    while (lineStart > previousEnd && !isLineEnd(text.charAt(lineStart - 1))) {
+      lineStart--;
+    }
+    if (lineStart > previousEnd || lines.isEmpty()) {
+      lines.add(new Line(lines.size(), lineStart, offset - lineStart, previousEnd));
+    }
+    return lines.get(lines.size() - 1);
+  }
+
+  static boolean isLineEnd(char c) {
+    return c == '\n' || c == '\r';
+  }
+
+  @Override
+  public boolean readsPastEarlyEnd(int offset) {
+    if (earlyEnd < 0) {
+      earlyEnd = offset;
+    }
+    return true;
+  }
+
+  @Override
+  public void comment(int start, int end, boolean closed) {
+    comments.add(new Stretch(start, end, closed));
+  }
+
+  @Override
+  public void quotedPiece(int start, int end, boolean closed) {
+    quotedPieces.add(new Stretch(start, end, closed));
+  }
+
+  @Override
+  public void strayBrace(int offset) {
+    strayBraces.add(offset);
+  }
+}
