@@ -93,6 +93,16 @@ public final class Lists {
     return copy;
   }
 
+  /** A copy of a finished list up to its proper tail {@code end}, with another tail from there. */
+  public static Node withTail(Node list, Term end, Term tail) {
+    Node first = new Node(list.bits, list.left, tail);
+    Node last = first;
+    for (Term rest = list.right; rest != end; rest = ((Node) rest).right) {
+      last = append(last, new Node(rest.bits, ((Node) rest).left, tail));
+    }
+    return first;
+  }
+
   private static Node linkLike(Node source) {
     return source.isFinished()
         ? new Node(source.bits, source.left, Symbol.NIL)

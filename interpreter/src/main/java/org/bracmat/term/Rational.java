@@ -16,6 +16,7 @@ public final class Rational extends Numeral {
 
   private final boolean fraction;
   private final @Nullable Span span;
+  private boolean computed;
   private @Nullable String text;
   private @Nullable BigInteger numerator;
   private BigInteger denominator = BigInteger.ONE;
@@ -35,9 +36,15 @@ public final class Rational extends Numeral {
   static Rational computed(BigInteger numerator, BigInteger denominator) {
     int sign = numerator.signum() < 0 ? MINUS : 0;
     var number = new Rational(!denominator.equals(BigInteger.ONE), sign, null);
+    number.computed = true;
     number.numerator = numerator;
     number.denominator = denominator;
     return number;
+  }
+
+  /** Whether it comes from arithmetic, and so is known to be in lowest terms. */
+  public boolean isComputed() {
+    return computed;
   }
 
   @Override
@@ -89,6 +96,7 @@ public final class Rational extends Numeral {
 
   private Rational copy(int flags, @Nullable Span place) {
     var copy = new Rational(fraction, flags, place);
+    copy.computed = computed;
     copy.text = text;
     copy.denominator = denominator;
     if (numerator != null) {
