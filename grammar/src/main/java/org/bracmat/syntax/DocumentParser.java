@@ -25,13 +25,13 @@ final class DocumentParser implements Scanner.Client {
   private DocumentParser(Source source, Recovery recovery) {
     this.source = source;
     this.recovery = recovery;
-    this.mended = new MendedText(source.text(), recovery.repairs());
+    this.mended = recovery.mended();
     recovery.errors().forEach(this::report);
     recovery.repairs().forEach(repair -> flaws.set(repair.start()));
   }
 
   static SyntaxTree parse(Source source) {
-    DocumentParser asWritten = new DocumentParser(source, Recovery.NONE);
+    DocumentParser asWritten = new DocumentParser(source, Recovery.none(source));
     SyntaxTree tree = asWritten.tree();
     return asWritten.balanced
         ? tree
@@ -45,14 +45,20 @@ final class DocumentParser implements Scanner.Client {
     boolean terminated;
     do {
       endedEarly = false;
+      int parenthesesBefore = scanner.parentheses();
       Tokens tokens = new Tokens(scanner);
       Expression expression = parser.parse(tokens);
       if (tokens.tooDeepAt() >= 0) {
         report(SyntaxErrors.tooDeep(source, mended.original(tokens.tooDeepAt())));
       }
-      balanced &= scanner.parentheses() == 0;
       terminated = tokens.terminator().getType() == BracmatLexer.SEMICOLON;
-      int last = mended.original(tokens.terminator().getStartIndex());
+      int last =
+          terminated
+              ? mended.original(tokens.terminator().getStartIndex())
+              : source.text().length();
+      if (scanner.parentheses() != parenthesesBefore) {
+        unbalancedAt(tokens.terminator().getStartIndex());
+      }
       int flaw = flaws.nextSetBit(from);
       boolean broken = flaw >= 0 && flaw <= last;
       statements.add(
@@ -81,17 +87,26 @@ final class DocumentParser implements Scanner.Client {
   @Override
   public void comment(int start, int end, boolean closed) {
     comments.add(new Comment(mended.original(start), mended.original(end)));
-    balanced &= closed;
+    if (!closed) {
+      unbalancedAt(start);
+    }
   }
 
   @Override
   public void quotedPiece(int start, int end, boolean closed) {
-    balanced &= closed;
+    if (!closed) {
+      unbalancedAt(start);
+    }
   }
 
   @Override
   public void strayBrace(int offset) {
+    unbalancedAt(offset);
+  }
+
+  private void unbalancedAt(int offset) {
     balanced = false;
+    flaws.set(mended.original(offset));
   }
 
   private void reportUnlessSideEffect(SyntaxError error) {
@@ -123,7 +138,7 @@ final class DocumentParser implements Scanner.Client {
 
     @Override
     void unmatched(Token close) {
-      balanced = false;
+      unbalancedAt(close.getStartIndex());
     }
   }
 }

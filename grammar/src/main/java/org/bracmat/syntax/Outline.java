@@ -15,9 +15,18 @@ final class Outline implements Scanner.Client {
    * @param indent the column of its first token, from 0
    * @param previousEnd the offset just after the last token before this line
    */
-  record Line(int number, int start, int indent, int previousEnd) {}
+  record Line(int number, int start, int indent, boolean startsWithOperator, int previousEnd) {
+    int firstToken() {
+      return start + indent;
+    }
+  }
 
-  record Parenthesis(int offset, boolean opens, Line line) {
+  /**
+   * A parenthesis.
+   *
+   * @param padded whether it has white space on its inner side
+   */
+  record Parenthesis(int offset, boolean opens, boolean padded, Line line) {
     int column() {
       return offset - line.start();
     }
@@ -59,9 +68,6 @@ final class Outline implements Scanner.Client {
   final List<Stretch> comments = new ArrayList<>();
   final List<Integer> strayBraces = new ArrayList<>();
 
-  /** The offset of the first NUL or backslash that ends the input for the interpreter, or -1. */
-  int earlyEnd = -1;
-
   private int previousEnd;
 
   Outline(String text, int start) {
@@ -100,9 +106,10 @@ final class Outline implements Scanner.Client {
     int first = token.getStartIndex();
     for (; !Scanner.endsStatement(token); token = scanner.next()) {
       Line line = lineOf(token);
-      boolean opens = token.getType() == BracmatLexer.OPEN;
-      if (opens || token.getType() == BracmatLexer.CLOSE) {
-        parentheses.add(new Parenthesis(token.getStartIndex(), opens, line));
+      if (isParenthesis(token)) {
+        boolean opens = token.getType() == BracmatLexer.OPEN;
+        int offset = token.getStartIndex();
+        parentheses.add(new Parenthesis(offset, opens, isSpace(offset + (opens ? 1 : -1)), line));
         if (opens) {
           open++;
         } else if (open > 0) {
@@ -125,21 +132,69 @@ final class Outline implements Scanner.Client {
       lineStart--;
     }
     if (lineStart > previousEnd || lines.isEmpty()) {
-      lines.add(new Line(lines.size(), lineStart, offset - lineStart, previousEnd));
+      boolean operator = !(token instanceof WordToken || isParenthesis(token));
+      lines.add(new Line(lines.size(), lineStart, offset - lineStart, operator, previousEnd));
     }
     return lines.get(lines.size() - 1);
   }
 
-  static boolean isLineEnd(char c) {
-    return c == '\n' || c == '\r';
+  private static boolean isParenthesis(Token token) {
+    return token.getType() == BracmatLexer.OPEN || token.getType() == BracmatLexer.CLOSE;
   }
 
-  @Override
-  public boolean readsPastEarlyEnd(int offset) {
-    if (earlyEnd < 0) {
-      earlyEnd = offset;
+  /** Returns the start of the line of text that holds an offset. */
+  int lineStart(int offset) {
+    int lineStart = offset;
+    while (lineStart > start && !isLineEnd(text.charAt(lineStart - 1))) {
+      lineStart--;
     }
-    return true;
+    return lineStart;
+  }
+
+  /** Returns the end of the line of text that holds an offset. */
+  int lineEnd(int offset) {
+    int end = offset;
+    while (end < text.length() && !isLineEnd(text.charAt(end))) {
+      end++;
+    }
+    return end;
+  }
+
+  /** Returns the start of the line after the one that holds an offset, or the end of the text. */
+  int nextLineStart(int offset) {
+    int end = lineEnd(offset);
+    return Math.min(end + (text.startsWith("\r\n", end) ? 2 : 1), text.length());
+  }
+
+  /** Tells whether there is only white space from an offset to the end of its line. */
+  boolean isBlankFrom(int offset) {
+    return text.substring(offset, lineEnd(offset)).isBlank();
+  }
+
+  /** Counts the lines within a stretch that start as code does: indented, with "& " or the like. */
+  int codeLines(Stretch stretch) {
+    int count = 0;
+    int indent = -1;
+    for (int i = stretch.start(); i < stretch.end(); i++) {
+      char c = text.charAt(i);
+      if (isLineEnd(c)) {
+        indent = 0;
+      } else if (indent >= 0 && c <= ' ') {
+        indent++;
+      } else {
+        count += indent >= 2 && "=.,|&:$'()".indexOf(c) >= 0 && isSpace(i + 1) ? 1 : 0;
+        indent = -1;
+      }
+    }
+    return count;
+  }
+
+  private boolean isSpace(int offset) {
+    return offset >= 0 && offset < text.length() && text.charAt(offset) <= ' ';
+  }
+
+  static boolean isLineEnd(char c) {
+    return c == '\n' || c == '\r';
   }
 
   @Override

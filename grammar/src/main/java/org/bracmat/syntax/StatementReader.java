@@ -54,7 +54,7 @@ public final class StatementReader<T> {
     boolean surplus = nesting.parentheses() < 0;
     if (surplus || nesting.isOpen() || strayBraces > 0) {
       int byteAfter = surplus ? input.byteAt(offset) : -1;
-      SyntaxError error = Recovery.firstError(input.source(), codeStart, offset);
+      SyntaxError error = cause(tokens.terminator());
       return new Reading.Fault(error, originalMessage(nesting), surplus, byteAfter);
     }
     if (tokens.tooDeepAt() >= 0) {
@@ -62,6 +62,15 @@ public final class StatementReader<T> {
       return new Reading.Fault(error, "\n" + error.message(), false, -1);
     }
     return null;
+  }
+
+  private SyntaxError cause(Token terminator) {
+    Source source = input.source();
+    boolean cutShort =
+        terminator.getType() == BracmatLexer.END && offset + 1 < source.text().length();
+    return cutShort && strayBraces == 0
+        ? SyntaxErrors.earlyEnd(source, offset)
+        : Recovery.firstError(source, codeStart);
   }
 
   private String originalMessage(Nesting nesting) {

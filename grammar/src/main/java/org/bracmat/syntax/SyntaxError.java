@@ -35,9 +35,4 @@ public record SyntaxError(Kind kind, Span span, String message, List<Repair> rep
   public String render() {
     return span + ": error: " + message + "\n" + Excerpt.of(span);
   }
-
-  /** Returns the repair that the syntax tree assumes. */
-  Repair likeliestRepair() {
-    return repairs.get(0);
-  }
 }
