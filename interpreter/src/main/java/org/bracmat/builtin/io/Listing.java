@@ -1,4 +1,4 @@
-package org.bracmat.builtin;
+package org.bracmat.builtin.io;
 
 import org.bracmat.print.Printer;
 import org.bracmat.print.Quoting;

@@ -1,0 +1,51 @@
+package org.bracmat.builtin.io;
+
+import org.bracmat.runtime.Machine;
+import org.bracmat.syntax.Operator;
+import org.bracmat.term.Atom;
+import org.bracmat.term.Lists;
+import org.bracmat.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** Input that is no program, as the tree that the options of {@code get} ask for. */
+final class Data {
+  private Data() {}
+
+  /** The tree for the bytes before any zero byte; null if they are not in the format. */
+  static @Nullable Term read(Machine machine, String input, Options options) {
+    String bytes = beforeZero(input);
+    if (!options.has(Option.VAP)) {
+      return Atom.quoted(bytes);
+    }
+    return options.has(Option.STR) ? spaced(bytes) : atomPerByte(bytes);
+  }
+
+  /** An atom cannot hold a zero byte, so that ends any text. */
+  static String beforeZero(String bytes) {
+    int zero = bytes.indexOf(0);
+    return zero < 0 ? bytes : bytes.substring(0, zero);
+  }
+
+  private static Term spaced(String bytes) {
+    var text = new StringBuilder(2 * bytes.length());
+    for (int i = 0; i < bytes.length(); i++) {
+      text.append(bytes.charAt(i)).append(' ');
+    }
+    return Atom.quoted(text.toString());
+  }
+
+  private static Term atomPerByte(String bytes) {
+    var list = new Lists.Builder(Operator.BLANK);
+    @Nullable Atom[] made = new Atom[256];
+    for (int i = 0; i < bytes.length(); i++) {
+      char c = bytes.charAt(i);
+      Atom atom = made[c];
+      if (atom == null) {
+        atom = Atom.quoted(String.valueOf(c));
+        made[c] = atom;
+      }
+      list.add(atom);
+    }
+    return list.build();
+  }
+}

@@ -1,0 +1,124 @@
+package org.bracmat.builtin.io;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.OpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import org.bracmat.host.Host;
+import org.bracmat.print.Sink;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The host's files under Bracmat's rules for names (builtins.md, section 6). Any file may turn out
+ * to be standard output, so that is flushed before one is opened.
+ */
+final class Disk {
+  private final Host host;
+  private final Output output;
+  private final String fallbackFolder;
+  private final List<String> inUse = new ArrayList<>();
+
+  Disk(Host host, Output output, String fallbackFolder) {
+    this.host = host;
+    this.output = output;
+    this.fallbackFolder = fallbackFolder;
+  }
+
+  /** A file that is being written. A write that fails throws {@link UncheckedIOException}. */
+  static final class Writer implements Sink, AutoCloseable {
+    private final SeekableByteChannel channel;
+
+    private Writer(SeekableByteChannel channel) {
+      this.channel = channel;
+    }
+
+    @Override
+    public void write(String bytes) {
+      try {
+        ByteBuffer rest = ByteBuffer.wrap(bytes.getBytes(ISO_8859_1));
+        while (rest.hasRemaining()) {
+          channel.write(rest);
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e.getMessage(), e);
+      }
+    }
+
+    @Override
+    public void close() throws IOException {
+      channel.close();
+    }
+  }
+
+  /** Keeps {@code get} and {@code put} from this spelling of a name, until it is released. */
+  void claim(String name) {
+    inUse.add(name);
+  }
+
+  void release(String name) {
+    inUse.remove(name);
+  }
+
+  boolean isInUse(String name) {
+    return inUse.contains(name);
+  }
+
+  /** All of a file; null if it cannot be read. */
+  byte @Nullable [] read(String name) {
+    if (isInUse(name)) {
+      return null;
+    }
+    output.flush();
+    byte[] contents = readExactly(name);
+    return contents == null && hasFallback(name) ? readExactly(fallbackFolder + name) : contents;
+  }
+
+  /** Creates a file if need be, and writes from its start or at its end. */
+  Writer write(String name, boolean anew) throws IOException {
+    if (isInUse(name)) {
+      throw new IOException("the file is in use");
+    }
+    return new Writer(open(name, WRITE, CREATE, anew ? TRUNCATE_EXISTING : APPEND));
+  }
+
+  SeekableByteChannel open(String name, OpenOption... options) throws IOException {
+    output.flush();
+    return host.open(name, options);
+  }
+
+  /** Opens a file that must exist, here or beside the interpreter. */
+  SeekableByteChannel find(String name, OpenOption... options) throws IOException {
+    try {
+      return open(name, options);
+    } catch (IOException e) {
+      if (!hasFallback(name)) {
+        throw e;
+      }
+      return open(fallbackFolder + name, options);
+    }
+  }
+
+  private byte @Nullable [] readExactly(String name) {
+    try {
+      return host.read(name);
+    } catch (IOException unreadable) {
+      return null;
+    }
+  }
+
+  private boolean hasFallback(String name) {
+    return !fallbackFolder.isEmpty()
+        && !name.startsWith("/")
+        && !name.startsWith("\\")
+        && !name.startsWith(":", 1);
+  }
+}

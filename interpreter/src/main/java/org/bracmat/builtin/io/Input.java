@@ -1,0 +1,110 @@
+package org.bracmat.builtin.io;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import org.bracmat.runtime.Halt;
+import org.jspecify.annotations.Nullable;
+
+/** Standard input. All output is sent off before it waits, so that a question shows. */
+public final class Input {
+  private final InputStream stream;
+  private final Output output;
+  private final Stopwatch stopwatch;
+  private final byte[] buffer = new byte[8192];
+  private int next;
+  private int size;
+  private boolean metEnd;
+  private boolean interrupted;
+  private @Nullable Thread waiting;
+
+  Input(InputStream stream, Output output, Stopwatch stopwatch) {
+    this.stream = stream;
+    this.output = output;
+    this.stopwatch = stopwatch;
+  }
+
+  /** Lets reading go on after an end of input, as it can on a terminal. */
+  public void reopen() {
+    metEnd = false;
+  }
+
+  /** Ends a wait with {@link Halt.Cancelled}, if the stream heeds interrupts. */
+  public synchronized void interrupt() {
+    if (waiting != null) {
+      interrupted = true;
+      waiting.interrupt();
+    }
+  }
+
+  /** Starts a {@code get}. The one after the end of the input ends the program. */
+  void begin() {
+    if (metEnd) {
+      throw new Halt.Exit();
+    }
+  }
+
+  /** The next byte, or -1. */
+  int read() {
+    return next < size || fill() ? buffer[next++] & 0xFF : -1;
+  }
+
+  /** The bytes up to a line feed or a zero byte, which is consumed. */
+  String readLine() {
+    var line = new StringBuilder();
+    for (int c = read(); c > 0 && c != '\n'; c = read()) {
+      line.append((char) c);
+    }
+    return line.toString();
+  }
+
+  byte[] readAll() {
+    var all = new ByteArrayOutputStream();
+    while (next < size || fill()) {
+      all.write(buffer, next, size - next);
+      next = size;
+    }
+    return all.toByteArray();
+  }
+
+  /** Skips the rest of a line of which some has been read. */
+  void finishLine() {
+    if (next > 0 && buffer[next - 1] != '\n') {
+      readLine();
+    }
+  }
+
+  private boolean fill() {
+    if (metEnd) {
+      return false;
+    }
+    output.flush();
+    next = 0;
+    size = 0;
+    startWaiting();
+    try {
+      size = Math.max(stream.read(buffer), 0);
+    } catch (IOException unreadable) {
+      // A closed stream is an empty one.
+    }
+    if (stopWaiting()) {
+      throw new Halt.Cancelled();
+    }
+    metEnd = size == 0;
+    return !metEnd;
+  }
+
+  private synchronized void startWaiting() {
+    stopwatch.pause();
+    waiting = Thread.currentThread();
+  }
+
+  private synchronized boolean stopWaiting() {
+    stopwatch.resume();
+    waiting = null;
+    Thread.interrupted();
+    boolean wasInterrupted = interrupted;
+    interrupted = false;
+    return wasInterrupted;
+  }
+}

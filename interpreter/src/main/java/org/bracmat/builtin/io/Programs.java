@@ -1,0 +1,203 @@
+package org.bracmat.builtin.io;
+
+import org.bracmat.print.Printer;
+import org.bracmat.print.Width;
+import org.bracmat.read.ProgramReader;
+import org.bracmat.runtime.Halt;
+import org.bracmat.runtime.Machine;
+import org.bracmat.syntax.Feed;
+import org.bracmat.syntax.Nesting;
+import org.bracmat.syntax.Reading;
+import org.bracmat.syntax.Source;
+import org.bracmat.term.Node;
+import org.bracmat.term.Term;
+import org.bracmat.text.Utf8;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads programs, and evaluates each statement before it reads the next. The last statement is left
+ * to the caller, who gets null in its place after a syntax error, which has then been reported.
+ */
+public final class Programs {
+  private enum Origin {
+    FILE,
+    TEXT,
+    STANDARD_INPUT
+  }
+
+  private final Input input;
+  private final Output output;
+  private final ErrorChannel errors;
+  private final Disk disk;
+  private boolean withSpans;
+  private @Nullable Term latestBrokenArgument;
+
+  Programs(Input input, Output output, ErrorChannel errors, Disk disk) {
+    this.input = input;
+    this.output = output;
+    this.errors = errors;
+    this.disk = disk;
+  }
+
+  /** Makes every term that is read from now on remember its place, for an observer. */
+  public void rememberAllPlaces() {
+    withSpans = true;
+  }
+
+  /** Runs a file from an offset on. Its name, in bytes, is in use until the last statement. */
+  public @Nullable Reading<Term> runFile(
+      Machine machine, String name, Source source, int start, boolean echo) {
+    disk.claim(name);
+    try {
+      return run(machine, reader(source, start, echo), Origin.FILE, echo);
+    } finally {
+      disk.release(name);
+    }
+  }
+
+  /** Runs the text of an atom or an argument. */
+  public @Nullable Reading<Term> runText(Machine machine, Source source, boolean echo) {
+    return run(machine, reader(source, 0, echo), Origin.TEXT, echo);
+  }
+
+  /** Runs standard input up to a line feed at which nothing is open. */
+  public @Nullable Reading<Term> runLine(Machine machine, boolean prompt) {
+    input.begin();
+    var reader = new ProgramReader("<stdin>", new TypedLines(prompt));
+    return run(machine, reader, Origin.STANDARD_INPUT, prompt);
+  }
+
+  /** Whether a value is the failure of the latest call that met a syntax error. */
+  public boolean isSyntaxFailure(Term value) {
+    return value instanceof Node call && call.right() == latestBrokenArgument;
+  }
+
+  /** What a call gives that has run a program: the last statement, which is evaluated next. */
+  Term result(Node call, @Nullable Reading<Term> last) {
+    if (last != null) {
+      return last.tree();
+    }
+    latestBrokenArgument = call.right();
+    return call.flipped();
+  }
+
+  private ProgramReader reader(Source source, int start, boolean echo) {
+    return echo
+        ? new ProgramReader(source.name(), new EchoedText(source.text(), start))
+        : new ProgramReader(source, start, withSpans);
+  }
+
+  private @Nullable Reading<Term> run(
+      Machine machine, ProgramReader reader, Origin origin, boolean echo) {
+    while (true) {
+      if (echo) {
+        output.write("{?} ");
+      }
+      Reading<Term> statement = reader.next();
+      if (statement.malformedBytes() > 0) {
+        errors.write("malformed input\n".repeat(statement.malformedBytes()));
+      }
+      if (statement.fault() != null) {
+        return isForgiven(machine, statement.tree(), statement.fault(), origin) ? statement : null;
+      }
+      if (statement.last()) {
+        return statement;
+      }
+      if (echo) {
+        output.write("\n");
+      }
+      machine.step();
+      machine.evaluate(statement.tree());
+      machine.discarded();
+    }
+  }
+
+  /** Deals with a syntax error, and tells whether what was read counts as a last statement. */
+  private boolean isForgiven(Machine machine, Term fragment, Reading.Fault fault, Origin origin) {
+    if (fault.asksToQuit()) {
+      throw new Halt.Exit();
+    }
+    if (fault.surplusParenthesis() && origin != Origin.FILE) {
+      if (origin == Origin.TEXT && errors.kind() == ErrorChannel.Kind.STANDARD_ERROR) {
+        errors.write(Utf8.encode(fault.error().render()));
+      }
+      askWhetherToEnd();
+      return true;
+    }
+    if (errors.kind() == ErrorChannel.Kind.FILE) {
+      // A program that logs syntax errors to a file expects all that the original does with them.
+      errors.write(fault.originalMessage() + Printer.quoted(fragment, Width.NARROW) + "\n");
+      machine.evaluate(fragment);
+    } else {
+      errors.write(Utf8.encode(fault.error().render()));
+      if (origin == Origin.STANDARD_INPUT) {
+        input.finishLine();
+      }
+    }
+    return false;
+  }
+
+  private void askWhetherToEnd() {
+    output.write("\nend session? (y/n)");
+    for (int answer = input.read(); answer != 'n'; answer = input.read()) {
+      if (answer < 0 || Reading.Fault.isYes(answer)) {
+        throw new Halt.Exit();
+      }
+    }
+    input.finishLine();
+  }
+
+  /** A text that is shown as it is read: the option {@code ECH}. */
+  private final class EchoedText implements Feed {
+    private final String text;
+    private int next;
+
+    EchoedText(String text, int start) {
+      this.text = text;
+      this.next = start;
+    }
+
+    @Override
+    public int read() {
+      if (next == text.length() || text.charAt(next) == 0) {
+        output.write("\n");
+        return -1;
+      }
+      output.write(text.substring(next, next + 1));
+      return text.charAt(next++);
+    }
+
+    @Override
+    public boolean continuesAfterLine(Nesting nesting) {
+      output.write(nesting.prompt());
+      return true;
+    }
+  }
+
+  /** Standard input, which a terminal echoes by itself. */
+  private final class TypedLines implements Feed {
+    private final boolean prompt;
+
+    TypedLines(boolean prompt) {
+      this.prompt = prompt;
+    }
+
+    @Override
+    public int read() {
+      int next = input.read();
+      if (next < 0 && prompt) {
+        output.write("\n");
+      }
+      return next;
+    }
+
+    @Override
+    public boolean continuesAfterLine(Nesting nesting) {
+      if (prompt && nesting.isOpen()) {
+        boolean inCode = !nesting.inQuotes() && nesting.comments() == 0;
+        output.write(nesting.prompt() + "  ".repeat(inCode ? nesting.parentheses() : 0));
+      }
+      return nesting.isOpen();
+    }
+  }
+}
