@@ -112,6 +112,12 @@
         <artifactId>java-diff-utils</artifactId>
         <version>4.18</version>
       </dependency>
+      <!-- Tests hold our Unicode answers against this release's, which are those of Unicode 17. -->
+      <dependency>
+        <groupId>com.ibm.icu</groupId>
+        <artifactId>icu4j</artifactId>
+        <version>78.3</version>
+      </dependency>
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>

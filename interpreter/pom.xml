@@ -19,5 +19,10 @@
       <groupId>org.bracmat</groupId>
       <artifactId>bracmat-grammar</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

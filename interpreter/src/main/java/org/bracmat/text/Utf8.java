@@ -8,7 +8,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
  * and with overlong forms of all but ASCII.
  */
 public final class Utf8 {
-  private static final int LONGEST = 6;
+  /** The most bytes that a sequence has. */
+  public static final int LONGEST = 6;
 
   private Utf8() {}
 
@@ -62,6 +63,19 @@ public final class Utf8 {
       }
     }
     return codePoint(bytes, at, length) < 0x80 ? 0 : length;
+  }
+
+  /** Whether the bytes, of which there are some, are the start of a sequence and no more. */
+  public static boolean isCutShort(String bytes) {
+    if (announcedLength(bytes.charAt(0)) <= bytes.length()) {
+      return false;
+    }
+    for (int i = 1; i < bytes.length(); i++) {
+      if (!isContinuation(bytes.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The value of a well-formed sequence. */
