@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import org.bracmat.term.Atom;
 import org.bracmat.term.Lists;
@@ -130,7 +131,7 @@ final class Polynomial {
     return collected.values().toArray(new Monomial[0]);
   }
 
-  private void addProducts(Monomial factor, Monomial[] terms, HashMap<Monomial, Monomial> into) {
+  private void addProducts(Monomial factor, Monomial[] terms, Map<Monomial, Monomial> into) {
     for (Monomial term : terms) {
       algebra.step();
       Monomial product = factor.times(term);
