@@ -12,6 +12,9 @@ public interface Evaluator {
   /** Code for a term that will be evaluated many times. */
   Code prepare(Term term, Use use);
 
+  /** The string pattern for a term, which a tree pattern needs for {@code @(P:Q)}. */
+  TextPattern prepareText(Term pattern);
+
   /**
    * Applies a function, which is anything that can stand left of {@code $}, to arguments as they
    * stand. Each application is a call with these flags; its result may be unfinished.

@@ -2,12 +2,18 @@ package org.bracmat.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.Consumer;
 import java.util.function.Function;
+import org.bracmat.algebra.Algebra;
+import org.bracmat.print.Printer;
 import org.bracmat.syntax.Operator;
+import org.bracmat.syntax.Span;
 import org.bracmat.term.Cell;
+import org.bracmat.term.Node;
 import org.bracmat.term.SmallInt;
 import org.bracmat.term.Symbol;
 import org.bracmat.term.Term;
+import org.bracmat.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +27,8 @@ public final class Machine {
   /** The stack that a thread needs for {@link #MAX_DEPTH}. Only what is used is ever mapped. */
   public static final long STACK_BYTES = 1L << 30;
 
+  private static final int LONGEST_EXCERPT = 80;
+
   /** Not a value: tells {@link #run} to go on with {@link #pending}. */
   private static final Term TAIL_CALL = Symbol.raw("tail call");
 
@@ -30,6 +38,8 @@ public final class Machine {
   private final Budget budget = new Budget();
   private final Mortals mortals;
 
+  private @Nullable Algebra algebra;
+  private @Nullable Consumer<Node> undefinedCallListener;
   private Operator rememberedOperator = Operator.BLANK;
   private @Nullable Code pending;
   private int depth;
@@ -61,6 +71,35 @@ public final class Machine {
 
   public Mortals mortals() {
     return mortals;
+  }
+
+  public Algebra algebra() {
+    if (algebra == null) {
+      algebra = new Algebra(new AlgebraEnvironment());
+    }
+    return algebra;
+  }
+
+  /** Sets who is told of each call of an undefined function, and gives who was before. */
+  public @Nullable Consumer<Node> onUndefinedCall(@Nullable Consumer<Node> listener) {
+    Consumer<Node> before = undefinedCallListener;
+    undefinedCallListener = listener;
+    return before;
+  }
+
+  /** The value of a call of a function or method that does not exist. */
+  public Term undefinedCall(Node call) {
+    if (undefinedCallListener != null) {
+      undefinedCallListener.accept(call);
+    }
+    return call.flipped();
+  }
+
+  /** Tells the error channel of a mistake that does not end the run. */
+  public void warn(Term place, String message, Term culprit) {
+    Span span = place.span();
+    String where = span == null ? "" : Utf8.encode(span.toString()) + ": ";
+    library.warn(where + "warning: " + message + Printer.excerpt(culprit, LONGEST_EXCERPT) + "\n");
   }
 
   /** The value of a term; a finished term is its own. */
@@ -159,11 +198,20 @@ public final class Machine {
     variable.pop();
   }
 
+  /** Pops, and ends the objects that only this slot held. The result is still needed. */
+  public void pop(Variable variable, Term result) {
+    if (watched) {
+      pop(variable);
+      mortals.reap(result);
+    } else {
+      variable.pop();
+    }
+  }
+
   /** Gives the variable that many slots; 0 unbinds it. */
   public void resize(Variable variable, int size) {
     while (watched && variable.size() > size) {
-      pop(variable);
-      mortals.reap(Symbol.NIL);
+      pop(variable, Symbol.NIL);
     }
     variable.resize(size);
   }
@@ -200,6 +248,16 @@ public final class Machine {
     return watched ? mortals.keep(value) : 0;
   }
 
+  /** Evaluates code while another value is kept. Callers check {@link #isWatched} first. */
+  public Term evalKeeping(Code code, Term kept) {
+    int mark = keep(kept);
+    try {
+      return code.eval(this);
+    } finally {
+      release(mark);
+    }
+  }
+
   /** Undoes the {@link #keep} that gave this mark, and all later ones. */
   public void release(int mark) {
     if (watched) {
@@ -207,10 +265,29 @@ public final class Machine {
     }
   }
 
+  /** As {@link #discarded}, while this value is still needed. */
+  public void discardedAllBut(Term needed) {
+    if (watched) {
+      mortals.reap(needed);
+    }
+  }
+
   /** Says that a value has just been discarded, so that objects may have lost their last holder. */
   public void discarded() {
     if (watched) {
       mortals.reap(Symbol.NIL);
+    }
+  }
+
+  private final class AlgebraEnvironment implements Algebra.Environment {
+    @Override
+    public @Nullable Term dependencies() {
+      return variables.named("dep").get();
+    }
+
+    @Override
+    public void step() {
+      Machine.this.step();
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.bracmat.runtime;
 
 import org.bracmat.syntax.Operator;
+import org.bracmat.syntax.Prefixes;
 import org.bracmat.term.Atom;
 import org.bracmat.term.Cell;
 import org.bracmat.term.Node;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * place in the code that computes a name has its own, which remembers the last answer.
  */
 public final class Resolver {
+  private final Machine machine;
   private final Variables variables;
 
   private @Nullable Term lastName;
@@ -21,8 +23,9 @@ public final class Resolver {
   private @Nullable Term lastStep;
   private @Nullable Cell lastMember;
 
-  public Resolver(Variables variables) {
-    this.variables = variables;
+  public Resolver(Machine machine) {
+    this.machine = machine;
+    this.variables = machine.variables();
   }
 
   /** The stored expression, unevaluated; null if the term designates nothing. */
@@ -34,6 +37,34 @@ public final class Resolver {
     Node node = (Node) designator;
     Cell cell = node instanceof Cell itself ? itself : node.is(Operator.DOT) ? member(node) : null;
     return cell == null ? null : cell.right();
+  }
+
+  /** What a {@code !} or {@code !!} among these flags finds, unevaluated; null if nothing. */
+  public @Nullable Term lookUp(Term designator, int flags) {
+    Term stored = stored(designator);
+    if (stored == null || (flags & Prefixes.LOOKUP_TWICE) == 0) {
+      return stored;
+    }
+    if (stored.has(Prefixes.LOOKUP) || (stored instanceof Node && !(stored instanceof Cell))) {
+      stored = machine.evaluate(stored);
+      if (!stored.succeeded()) {
+        return null;
+      }
+    }
+    return stored(stored);
+  }
+
+  /** Assigns to a variable, a member or a cell. False if there is no such member. */
+  public boolean assign(Term designator, Term value) {
+    if (designator instanceof Atom name) {
+      machine.assign(variable(name), value);
+      return true;
+    }
+    Cell target = target((Node) designator);
+    if (target != null) {
+      machine.replaceContents(target, value);
+    }
+    return target != null;
   }
 
   /** The variable with the atom's text as its name, if it is bound. */
@@ -59,7 +90,7 @@ public final class Resolver {
   }
 
   /** The cell whose contents an assignment to this node replaces, if there is one. */
-  public @Nullable Cell target(Node designator) {
+  private @Nullable Cell target(Node designator) {
     if (designator instanceof Cell cell) {
       return cell.left() instanceof Atom ? cell : null;
     }

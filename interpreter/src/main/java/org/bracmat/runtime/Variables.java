@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 public final class Variables {
   private final Map<String, Variable> byName = new HashMap<>();
 
+  private final Variable its = named("its");
+
   Variables(Library library) {
     for (String name : library.predefinedNames()) {
       named(name).set(new Predefined(library, name));
@@ -26,6 +28,11 @@ public final class Variables {
       byName.put(name, variable);
     }
     return variable;
+  }
+
+  /** The variable that every method call pushes. */
+  public Variable its() {
+    return its;
   }
 
   /** The variable of this name if it is bound. */

@@ -21,6 +21,22 @@ public final class Lists {
     return elements;
   }
 
+  /** All atoms of a tree, from left to right. */
+  public static List<Atom> leaves(Term tree) {
+    var leaves = new ArrayList<Atom>();
+    addLeaves(tree, leaves);
+    return leaves;
+  }
+
+  private static void addLeaves(Term tree, List<Atom> leaves) {
+    Term rest = tree;
+    while (rest instanceof Node node) {
+      addLeaves(node.left, leaves);
+      rest = node.right;
+    }
+    leaves.add((Atom) rest);
+  }
+
   /** A finished chain of the elements as they are; nil if there are none. */
   public static Term of(Operator operator, List<? extends Term> elements) {
     return chain(operator, elements, 0);

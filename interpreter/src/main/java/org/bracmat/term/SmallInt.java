@@ -4,6 +4,7 @@ import static org.bracmat.syntax.Prefixes.MINUS;
 
 import java.math.BigInteger;
 import org.bracmat.syntax.Span;
+import org.jspecify.annotations.Nullable;
 
 /** An integer whose magnitude fits a {@code long}. Its text is made on demand. */
 public sealed class SmallInt extends Numeral {
@@ -46,6 +47,21 @@ public sealed class SmallInt extends Numeral {
   /** Whether it is a finished success with no prefix but its sign. */
   public final boolean isPlain() {
     return !has(~(MINUS | Marks.IMPLICIT));
+  }
+
+  /** The sum; null if it does not fit, or if prefixes or the spelling of a zero have a say. */
+  public final @Nullable SmallInt plainSum(SmallInt other) {
+    long sum = value + other.value;
+    boolean fits = ((value ^ sum) & (other.value ^ sum)) >= 0 && sum != Long.MIN_VALUE;
+    return fits && (value | other.value) != 0 && isPlain() && other.isPlain() ? of(sum) : null;
+  }
+
+  /** The product; null as for {@link #plainSum}. */
+  public final @Nullable SmallInt plainProduct(SmallInt other) {
+    long product = value * other.value;
+    boolean fits =
+        Math.multiplyHigh(value, other.value) == product >> 63 && product != Long.MIN_VALUE;
+    return fits && product != 0 && isPlain() && other.isPlain() ? of(product) : null;
   }
 
   @Override

@@ -1,0 +1,33 @@
+package org.bracmat.eval;
+
+import org.bracmat.runtime.Code;
+import org.bracmat.runtime.Machine;
+import org.bracmat.syntax.Operator;
+import org.bracmat.term.SmallInt;
+import org.bracmat.term.Term;
+
+/** {@code L*R}, with a short cut for small integers. */
+final class Multiply extends Code {
+  private final int flags;
+  private final Code left;
+  private final Code right;
+
+  Multiply(int flags, Code left, Code right) {
+    this.flags = flags;
+    this.left = left;
+    this.right = right;
+  }
+
+  @Override
+  public Term eval(Machine machine) {
+    Term a = left.eval(machine);
+    Term b = machine.isWatched() ? machine.evalKeeping(right, a) : right.eval(machine);
+    if (flags == 0 && a instanceof SmallInt x && b instanceof SmallInt y) {
+      SmallInt product = x.plainProduct(y);
+      if (product != null) {
+        return product;
+      }
+    }
+    return machine.algebra().apply(Operator.TIMES, flags, a, b);
+  }
+}

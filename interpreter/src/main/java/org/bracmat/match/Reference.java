@@ -1,0 +1,37 @@
+package org.bracmat.match;
+
+import static org.bracmat.match.Outcome.FAILURE;
+
+import org.bracmat.runtime.Machine;
+import org.bracmat.runtime.Variable;
+import org.bracmat.term.Handover;
+import org.bracmat.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** {@code !name}: the value of the variable, unevaluated, is the pattern. */
+final class Reference extends Matcher {
+  private final Variable variable;
+  private final int flags;
+  private final int negation;
+  private final FoundPattern found = new FoundPattern();
+
+  Reference(Term pattern, Variable variable) {
+    super(pattern, false);
+    this.variable = variable;
+    this.flags = pattern.flags();
+    this.negation = Outcome.of(Handover.negates(flags));
+  }
+
+  @Override
+  public int match(Machine machine, Term piece, @Nullable Term end, int position, Term frame) {
+    if (refuses(piece)) {
+      return finish(FAILURE);
+    }
+    Term value = variable.get();
+    if (value == null) {
+      return finish(negation);
+    }
+    int inherited = Names.inherited(flags, value);
+    return finish(found.match(machine, value, inherited, piece, end, position, frame) ^ negation);
+  }
+}
