@@ -40,7 +40,7 @@ final class Position extends Matcher implements Positions.Frame {
   }
 
   @Override
-  public long length() {
+  public int length() {
     if (length < 0) {
       length = neutral.countElements(frame);
     }

@@ -28,7 +28,7 @@ public final class Positions {
 
   /** Counts the elements of the frame, which only a negative position needs. */
   public interface Frame {
-    long length();
+    int length();
   }
 
   public Positions(Machine machine, Term pattern) {

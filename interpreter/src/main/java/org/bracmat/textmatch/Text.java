@@ -30,7 +30,7 @@ public final class Text implements Positions.Frame {
   }
 
   @Override
-  public long length() {
+  public int length() {
     return bytes.length() - start;
   }
 
