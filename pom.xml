@@ -53,6 +53,13 @@
       </dependency>
       <dependency>
         <groupId>org.bracmat</groupId>
+        <artifactId>bracmat-interpreter</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.bracmat</groupId>
         <artifactId>bracmat-language-server</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -6,8 +6,11 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.bracmat.builtin.io.World;
+import org.bracmat.hash.HashTable;
 import org.bracmat.read.ProgramReader;
 import org.bracmat.runtime.Builtin;
 import org.bracmat.runtime.BuiltinObject;
@@ -27,21 +30,61 @@ public final class StandardLibrary implements Library {
           "MLencoding abs cat cos fct flt jsn let nestML out sgn sin sub tay toML v".split(" "));
 
   private final World world;
+  private final Map<String, Builtin> added = new HashMap<>();
+  private @Nullable Heap heap;
 
   public StandardLibrary(World world) {
     this.world = world;
   }
 
+  /** Adds a function, which a call reaches unless the program has a variable of that name. */
+  public void add(String name, Builtin function) {
+    added.put(name, function);
+  }
+
   @Override
   public @Nullable Builtin builtin(String name) {
     return switch (name) {
+      case "alc" -> heap()::alc;
+      case "asc" -> Characters::asc;
+      case "bez" -> heap()::bez;
+      case "chr" -> Characters::chr;
+      case "chu" -> Characters::chu;
+      case "d2x" -> Hexadecimal::d2x;
+      case "den" -> Arithmetic::den;
+      case "div" -> Arithmetic::div;
+      case "flg" -> PrefixFunctions::flg;
+      case "fnc" -> Heap::fnc;
+      case "fre" -> heap()::fre;
+      case "glf" -> PrefixFunctions::glf;
+      case "low" -> Strings::low;
+      case "map" -> Mapping::map;
+      case "mem" -> VariableFunctions::mem;
+      case "mod" -> Arithmetic::mod;
+      case "mop" -> Mapping::mop;
+      case "pee" -> heap()::pee;
+      case "pok" -> heap()::pok;
+      case "rev" -> Strings::rev;
+      case "sim" -> Similarity::sim;
+      case "str" -> Strings::str;
+      case "tbl" -> VariableFunctions::tbl;
+      case "ugc" -> Characters::ugc;
+      case "upp" -> Strings::upp;
+      case "utf" -> Characters::utf;
+      case "vap" -> Mapping::vap;
+      case "x2d" -> Hexadecimal::x2d;
       default -> world.function(name);
     };
   }
 
   @Override
   public @Nullable Builtin fallback(String name) {
+    if (added.containsKey(name)) {
+      return added.get(name);
+    }
     return switch (name) {
+      case "?" -> OlderFunctions::assignNameless;
+      case "dbg" -> OlderFunctions::dbg;
       case "wgt" -> world.webGet();
       default -> null;
     };
@@ -50,6 +93,7 @@ public final class StandardLibrary implements Library {
   @Override
   public BuiltinObject.@Nullable Constructor constructor(String name) {
     return switch (name) {
+      case "hash" -> HashTable::construct;
       default -> null;
     };
   }
@@ -74,5 +118,12 @@ public final class StandardLibrary implements Library {
   @Override
   public void warn(String message) {
     world.errors().write(message);
+  }
+
+  private Heap heap() {
+    if (heap == null) {
+      heap = new Heap();
+    }
+    return heap;
   }
 }

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 public final class Variables {
   private final Map<String, Variable> byName = new HashMap<>();
 
+  private final List<Variable> unlisted = new ArrayList<>();
+
   private final Variable its = named("its");
 
   Variables(Library library) {
@@ -41,6 +43,11 @@ public final class Variables {
     return variable != null && variable.isBound() ? variable : null;
   }
 
+  /** Keeps a variable out of {@link #allBound}, and so out of {@code mem$} and {@code lst$}. */
+  public void unlist(Variable variable) {
+    unlisted.add(variable);
+  }
+
   /** All that are bound, in byte order of their names. */
   public List<Variable> allBound() {
     var bound = new ArrayList<Variable>();
@@ -49,6 +56,7 @@ public final class Variables {
         bound.add(variable);
       }
     }
+    bound.removeAll(unlisted);
     bound.sort(Comparator.comparing(Variable::name));
     return bound;
   }

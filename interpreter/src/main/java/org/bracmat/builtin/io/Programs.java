@@ -9,6 +9,7 @@ import org.bracmat.syntax.Feed;
 import org.bracmat.syntax.Nesting;
 import org.bracmat.syntax.Reading;
 import org.bracmat.syntax.Source;
+import org.bracmat.syntax.Span;
 import org.bracmat.term.Node;
 import org.bracmat.term.Term;
 import org.bracmat.text.Utf8;
@@ -31,6 +32,7 @@ public final class Programs {
   private final Disk disk;
   private boolean withSpans;
   private @Nullable Term latestBrokenArgument;
+  private @Nullable Span latestStatement;
 
   Programs(Input input, Output output, ErrorChannel errors, Disk disk) {
     this.input = input;
@@ -49,7 +51,7 @@ public final class Programs {
       Machine machine, String name, Source source, int start, boolean echo) {
     disk.claim(name);
     try {
-      return run(machine, reader(source, start, echo), Origin.FILE, echo);
+      return run(machine, reader(source, start, echo), source, Origin.FILE, echo);
     } finally {
       disk.release(name);
     }
@@ -57,14 +59,24 @@ public final class Programs {
 
   /** Runs the text of an atom or an argument. */
   public @Nullable Reading<Term> runText(Machine machine, Source source, boolean echo) {
-    return run(machine, reader(source, 0, echo), Origin.TEXT, echo);
+    return run(machine, reader(source, 0, echo), source, Origin.TEXT, echo);
+  }
+
+  /** Runs what a line editor has collected. A surplus parenthesis there is a plain error. */
+  public @Nullable Reading<Term> runTyped(Machine machine, Source source) {
+    return run(machine, reader(source, 0, false), source, Origin.FILE, false);
   }
 
   /** Runs standard input up to a line feed at which nothing is open. */
   public @Nullable Reading<Term> runLine(Machine machine, boolean prompt) {
     input.begin();
     var reader = new ProgramReader("<stdin>", new TypedLines(prompt));
-    return run(machine, reader, Origin.STANDARD_INPUT, prompt);
+    return run(machine, reader, null, Origin.STANDARD_INPUT, prompt);
+  }
+
+  /** Where the statement that was begun last starts, if it has a place. */
+  public @Nullable Span latestStatement() {
+    return latestStatement == null ? null : withoutLeadingComments(latestStatement);
   }
 
   /** Whether a value is the failure of the latest call that met a syntax error. */
@@ -88,12 +100,14 @@ public final class Programs {
   }
 
   private @Nullable Reading<Term> run(
-      Machine machine, ProgramReader reader, Origin origin, boolean echo) {
+      Machine machine, ProgramReader reader, @Nullable Source source, Origin origin, boolean echo) {
     while (true) {
       if (echo) {
         output.write("{?} ");
       }
       Reading<Term> statement = reader.next();
+      latestStatement =
+          source == null || echo ? null : source.span(statement.start(), statement.end());
       if (statement.malformedBytes() > 0) {
         errors.write("malformed input\n".repeat(statement.malformedBytes()));
       }
@@ -135,6 +149,20 @@ public final class Programs {
       }
     }
     return false;
+  }
+
+  private static Span withoutLeadingComments(Span statement) {
+    String text = statement.source().text();
+    int start = statement.start();
+    for (int comments = 0; start < statement.end(); start++) {
+      char c = text.charAt(start);
+      if (c == '{' || c == '}') {
+        comments += c == '{' ? 1 : -1;
+      } else if (comments == 0 && c > ' ') {
+        break;
+      }
+    }
+    return statement.source().span(start, statement.end());
   }
 
   private void askWhetherToEnd() {

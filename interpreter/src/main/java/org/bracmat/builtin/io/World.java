@@ -90,9 +90,15 @@ public final class World {
     }
   }
 
-  public void closeFiles() {
-    if (files != null) {
-      files.closeAll();
+  /** Closes the files, and sends off what output can still be sent. */
+  public void close() {
+    try {
+      if (files != null) {
+        files.closeAll();
+      }
+      output.flush();
+    } catch (Output.Lost alreadyKnown) {
+      // A run that ends well has flushed before, and one that ends badly has said why.
     }
   }
 
