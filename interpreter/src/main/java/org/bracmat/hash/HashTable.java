@@ -79,7 +79,11 @@ public final class HashTable implements BuiltinObject {
   private Term forall(Machine machine, Node call) {
     machine.keep(cell);
     machine.keep(call);
-    UnaryOperator<Term> function = machine.evaluator().applying(call.right(), 0);
+    Term function = call.right();
+    UnaryOperator<Term> application =
+        function.isFinished()
+            ? machine.evaluator().applying(function, 0)
+            : group -> Node.unfinished(Operator.QUOTE, function, group);
     int bucket = 0;
     int position = 0;
     while (bucket < table.size()) {
@@ -90,7 +94,7 @@ public final class HashTable implements BuiltinObject {
         continue;
       }
       machine.step();
-      if (machine.evaluate(function.apply(group)).failed()) {
+      if (machine.evaluate(application.apply(group)).failed()) {
         break;
       }
       machine.discarded();

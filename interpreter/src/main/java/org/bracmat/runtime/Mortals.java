@@ -28,6 +28,9 @@ public final class Mortals {
   private final Set<Cell> loose = new LinkedHashSet<>();
   private final IdentityHashMap<Object, Set<Cell>> anchored = new IdentityHashMap<>();
 
+  /** What has been let go since the last search. Objects die in the order that it had them in. */
+  private final List<Term> released = new ArrayList<>();
+
   /** Where a search starts: a new object is mostly found where something was just stored. */
   private final Set<Variable> recentlyChanged = new LinkedHashSet<>();
 
@@ -44,7 +47,8 @@ public final class Mortals {
 
   /** Says that a cell, or the built-in object attached to it, no longer holds this term. */
   public void lost(Object holder, Term old) {
-    if (machine.isWatched() && !(old instanceof Atom)) {
+    if (!(old instanceof Atom) && anchored.containsKey(holder)) {
+      released.add(old);
       loosen(holder);
     }
   }
@@ -59,8 +63,8 @@ public final class Mortals {
 
   void losing(Variable variable, int slot) {
     recentlyChanged.add(variable);
-    if (variable.isBound() && !(variable.stored(slot) instanceof Atom)) {
-      loosen(variable);
+    if (variable.isBound() && anchored.containsKey(variable)) {
+      lost(variable, variable.get(slot));
     }
   }
 
@@ -86,6 +90,7 @@ public final class Mortals {
         end(dead);
       }
     } finally {
+      released.clear();
       release(mark);
     }
   }
@@ -120,7 +125,8 @@ public final class Mortals {
   private void end(List<Cell> dead) {
     int mark = kept.size();
     kept.addAll(dead);
-    List<Cell> order = Reachability.outerFirst(dead);
+    List<Cell> order = Reachability.outerFirst(dead, released);
+    released.clear();
     dead.forEach(loose::remove);
     dead.forEach(watched::remove);
     for (Cell object : order) {

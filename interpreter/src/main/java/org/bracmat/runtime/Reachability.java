@@ -37,13 +37,16 @@ final class Reachability {
    * Unreachable objects in the order of their deaths: each before those that it holds. Those that a
    * cycle holds are left out, as counted references never free them.
    */
-  static List<Cell> outerFirst(List<Cell> dead) {
+  static List<Cell> outerFirst(List<Cell> dead, List<Term> released) {
     var held = new Reachability(dead);
     for (Cell object : dead) {
       held.expand(object, null);
       held.search();
     }
-    var order = new Reachability(dead);
+    var freed = new Reachability(dead);
+    freed.fromTerms(held.missing());
+    var order = new Reachability(freed.found);
+    order.fromTerms(released);
     order.fromTerms(held.missing());
     return order.found;
   }

@@ -46,7 +46,7 @@ final class NumericLiteral extends TextMatcher {
     if (spelling == Spelling.RATIONAL) {
       return finish(compare((Numeral) text.piece(from, to, true).force(), bytes, to));
     }
-    if (spelling == Spelling.UNFINISHED && to > from) {
+    if (to > from && (spelling == Spelling.UNFINISHED || bytes.charAt(to - 1) == '/')) {
       return finish(FAILURE);
     }
     return asText.match(text, from, to, reach, skip);
