@@ -17,6 +17,7 @@ import org.bracmat.runtime.BuiltinObject;
 import org.bracmat.runtime.Library;
 import org.bracmat.term.Node;
 import org.bracmat.term.Term;
+import org.bracmat.ufp.UfpConstructor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,7 @@ public final class StandardLibrary implements Library {
   private final World world;
   private final Map<String, Builtin> added = new HashMap<>();
   private @Nullable Heap heap;
+  private BuiltinObject.@Nullable Constructor ufp;
 
   public StandardLibrary(World world) {
     this.world = world;
@@ -73,6 +75,10 @@ public final class StandardLibrary implements Library {
       case "utf" -> Characters::utf;
       case "vap" -> Mapping::vap;
       case "x2d" -> Hexadecimal::x2d;
+      case "java:MLencoding" -> DataFormats::encoding;
+      case "java:jsn" -> DataFormats::json;
+      case "java:nestML" -> DataFormats::nest;
+      case "java:toML" -> DataFormats::markup;
       default -> world.function(name);
     };
   }
@@ -94,6 +100,7 @@ public final class StandardLibrary implements Library {
   public BuiltinObject.@Nullable Constructor constructor(String name) {
     return switch (name) {
       case "hash" -> HashTable::construct;
+      case "UFP", "calculation" -> ufp();
       default -> null;
     };
   }
@@ -118,6 +125,13 @@ public final class StandardLibrary implements Library {
   @Override
   public void warn(String message) {
     world.errors().write(message);
+  }
+
+  private BuiltinObject.Constructor ufp() {
+    if (ufp == null) {
+      ufp = new UfpConstructor(world.output());
+    }
+    return ufp;
   }
 
   private Heap heap() {

@@ -45,7 +45,7 @@ final class Get implements Builtin {
 
   private @Nullable Term fromText(Machine machine, Node call, String text, Options options) {
     if (!options.askForProgram()) {
-      return Data.read(machine, text, options);
+      return Data.read(machine, "<text>", text, options);
     }
     Source source = Source.ofBytes("<text>", text);
     return programs.result(call, programs.runText(machine, source, options.has(Option.ECH)));
@@ -58,7 +58,7 @@ final class Get implements Builtin {
     input.begin();
     String bytes =
         options.askForDocument() ? Encoding.programBytes(input.readAll()) : input.readLine();
-    return Data.read(machine, bytes, options);
+    return Data.read(machine, "<stdin>", bytes, options);
   }
 
   private @Nullable Term fromFile(Machine machine, Node call, String name, Options options) {
@@ -73,7 +73,7 @@ final class Get implements Builtin {
       return programs.result(
           call, programs.runFile(machine, name, source, start, options.has(Option.ECH)));
     }
-    Term data = Data.read(machine, bytes, options);
+    Term data = Data.read(machine, Utf8.decode(name), bytes, options);
     return data != null && options.has(Option.TXT) && bytes.indexOf(0) >= 0 ? data.flipped() : data;
   }
 

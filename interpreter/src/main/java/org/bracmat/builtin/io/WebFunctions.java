@@ -72,7 +72,7 @@ final class WebFunctions {
       return options.askForDocument() ? null : Atom.quoted(blob);
     }
     if (options.askForDocument()) {
-      return Data.read(machine, Encoding.programBytes(body), options);
+      return Data.read(machine, Utf8.decode(url), Encoding.programBytes(body), options);
     }
     if (options.has(Option.STR)) {
       return Atom.quoted(new String(body, ISO_8859_1));
