@@ -1,0 +1,8 @@
+/**
+ * The one catalogue of functions, operators, prefixes and options, and the pages that show it. Its
+ * entries are the resource files of this package. Internal: it may change in any release.
+ */
+@NullMarked
+package org.bracmat.lsp.docs;
+
+import org.jspecify.annotations.NullMarked;
