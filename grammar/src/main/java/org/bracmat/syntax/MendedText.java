@@ -37,15 +37,15 @@ final class MendedText {
 
   /** Returns the offset in the original text of an offset in the mended one. */
   int original(int offset) {
+    if (starts.length == 0 || offset < starts[0]) {
+      return offset;
+    }
     int index = Arrays.binarySearch(starts, offset);
     if (index < 0) {
       index = -index - 2;
     }
     while (index + 1 < starts.length && starts[index + 1] == offset) {
       index++;
-    }
-    if (index < 0) {
-      return offset;
     }
     Repair repair = repairs.get(index);
     int beyond = offset - starts[index] - repair.replacement().length();

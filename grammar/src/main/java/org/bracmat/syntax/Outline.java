@@ -168,7 +168,11 @@ final class Outline implements Scanner.Client {
 
   /** Tells whether there is only white space from an offset to the end of its line. */
   boolean isBlankFrom(int offset) {
-    return text.substring(offset, lineEnd(offset)).isBlank();
+    int end = offset;
+    while (isSpace(end) && !isLineEnd(text.charAt(end))) {
+      end++;
+    }
+    return end >= text.length() || isLineEnd(text.charAt(end));
   }
 
   /** Counts the lines within a stretch that start as code does: indented, with "& " or the like. */

@@ -106,9 +106,12 @@ final class QuoteFinder {
     while (end > first && (text.charAt(end - 1) <= ' ' || text.charAt(end - 1) == ';')) {
       end--;
     }
-    for (int open = groupsOpenedOnLine(piece.start()); open > 0; open--) {
-      int close = text.lastIndexOf(')', end - 1);
-      end = close >= first ? close : end;
+    int open = groupsOpenedOnLine(piece.start());
+    for (int i = end - 1; i >= first && open > 0; i--) {
+      if (text.charAt(i) == ')') {
+        end = i;
+        open--;
+      }
     }
     while (end > first && text.charAt(end - 1) == '\\') {
       end--;

@@ -48,7 +48,7 @@ final class RankingParser<T> implements Productions, TreeBuilder.Operands<T> {
   }
 
   T parse(StatementTokens tokens) {
-    parser.setTokenStream(new UnbufferedTokenStream<>(tokens, 2));
+    parser.setTokenStream(tokens);
     parser.statement();
     reduceAbove(NO_OPERATOR);
     return pop();

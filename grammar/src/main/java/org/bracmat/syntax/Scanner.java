@@ -63,7 +63,7 @@ final class Scanner {
 
   Scanner(String text, int start, Client client) {
     this.characters = new Characters(text, start);
-    this.lexer = new BracmatLexer(characters);
+    this.lexer = new OffsetLexer(characters);
     this.client = client;
   }
 

@@ -23,12 +23,11 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Subclasses say what becomes of text that is outside the grammar.
  */
-abstract class StatementTokens implements TokenSource {
+abstract class StatementTokens extends ForwardTokenStream {
   final Scanner scanner;
 
   private @Nullable Token held;
   private @Nullable Token terminator;
-  private @Nullable Token previous;
   private int groups;
   private int tooDeepAt = -1;
 
@@ -47,7 +46,7 @@ abstract class StatementTokens implements TokenSource {
   abstract void unmatched(Token close);
 
   @Override
-  public final Token nextToken() {
+  final Token fetch() {
     Token token = null;
     while (token == null) {
       token = terminator != null ? closingToken(terminator) : admit();
@@ -57,7 +56,6 @@ abstract class StatementTokens implements TokenSource {
     } else if (token.getType() == CLOSE) {
       groups--;
     }
-    previous = token;
     return token;
   }
 
@@ -125,7 +123,7 @@ abstract class StatementTokens implements TokenSource {
   }
 
   private @Nullable Token admitOperand(Token token) {
-    Token left = previous;
+    Token left = previous();
     if (left != null && (left.getType() == WORD || left.getType() == CLOSE)) {
       if (spaced()) {
         held = token;
@@ -157,37 +155,8 @@ abstract class StatementTokens implements TokenSource {
   }
 
   private Token closingToken(Token terminator) {
-    int offset = previous == null ? terminator.getStartIndex() : Scanner.end(previous);
+    Token last = previous();
+    int offset = last == null ? terminator.getStartIndex() : Scanner.end(last);
     return token(groups > 0 ? CLOSE : Token.EOF, offset, offset);
-  }
-
-  @Override
-  public final int getLine() {
-    return 0;
-  }
-
-  @Override
-  public final int getCharPositionInLine() {
-    return -1;
-  }
-
-  @Override
-  public final @Nullable CharStream getInputStream() {
-    return null;
-  }
-
-  @Override
-  public final String getSourceName() {
-    return IntStream.UNKNOWN_SOURCE_NAME;
-  }
-
-  @Override
-  public final void setTokenFactory(TokenFactory<?> factory) {
-    throw new UnsupportedOperationException();
-  }
-
-  @Override
-  public final TokenFactory<?> getTokenFactory() {
-    return CommonTokenFactory.DEFAULT;
   }
 }
