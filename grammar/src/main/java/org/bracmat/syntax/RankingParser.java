@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.UnbufferedTokenStream;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.bracmat.syntax.antlr.BracmatLexer;
 import org.bracmat.syntax.antlr.BracmatParser;

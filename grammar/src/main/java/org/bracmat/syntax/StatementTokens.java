@@ -8,13 +8,8 @@ import static org.bracmat.syntax.antlr.BracmatLexer.PREFIX_RUN;
 import static org.bracmat.syntax.antlr.BracmatLexer.SEMICOLON;
 import static org.bracmat.syntax.antlr.BracmatLexer.WORD;
 
-import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.CommonToken;
-import org.antlr.v4.runtime.CommonTokenFactory;
-import org.antlr.v4.runtime.IntStream;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.TokenFactory;
-import org.antlr.v4.runtime.TokenSource;
 import org.jspecify.annotations.Nullable;
 
 /**
