@@ -27,5 +27,10 @@
       <groupId>org.eclipse.lsp4j</groupId>
       <artifactId>org.eclipse.lsp4j</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.bracmat</groupId>
+      <artifactId>bracmat-interpreter</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 </project>
