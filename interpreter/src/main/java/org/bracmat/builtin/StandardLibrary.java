@@ -15,6 +15,7 @@ import org.bracmat.read.ProgramReader;
 import org.bracmat.runtime.Builtin;
 import org.bracmat.runtime.BuiltinObject;
 import org.bracmat.runtime.Library;
+import org.bracmat.syntax.Source;
 import org.bracmat.term.Node;
 import org.bracmat.term.Term;
 import org.bracmat.ufp.UfpConstructor;
@@ -116,7 +117,9 @@ public final class StandardLibrary implements Library {
     String resource = "org/bracmat/predefined/" + name + ".bra";
     try (InputStream in = StandardLibrary.class.getModule().getResourceAsStream(resource)) {
       String definition = new String(requireNonNull(in, resource).readAllBytes(), ISO_8859_1);
-      return ((Node) ProgramReader.expression(definition)).right();
+      Source source = Source.ofBytes("<" + name + ">", definition);
+      boolean withSpans = world.programs().remembersAllPlaces();
+      return ((Node) ProgramReader.expression(source, withSpans)).right();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -91,7 +91,8 @@ final class CallSite {
     if (array == null) {
       return call.withOperands(index, name).flipped();
     }
-    array.select(
+    machine.select(
+        array,
         index instanceof SmallInt small
             ? small.value()
             : index.numerator().mod(BigInteger.valueOf(array.size())).longValue());

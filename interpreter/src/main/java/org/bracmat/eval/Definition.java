@@ -5,6 +5,7 @@ import java.util.Arrays;
 import org.bracmat.runtime.Code;
 import org.bracmat.runtime.FatalError;
 import org.bracmat.runtime.Machine;
+import org.bracmat.runtime.Observer;
 import org.bracmat.runtime.PreparedForms;
 import org.bracmat.runtime.Use;
 import org.bracmat.runtime.Variable;
@@ -32,8 +33,15 @@ final class Definition {
     this.source = source;
     this.arg = machine.variables().named("arg");
     this.locals = variablesIn(machine, source.left());
-    this.body = operand(machine, source.right());
-    Code names = operand(machine, source.left());
+    // The operands of a finished definition are values already.
+    this.body =
+        source.isFinished()
+            ? new Constant(source.right())
+            : machine.evaluator().prepareSteps(source.right(), Use.VALUE);
+    Code names =
+        source.isFinished()
+            ? new Constant(source.left())
+            : machine.evaluator().prepare(source.left(), Use.VALUE);
     boolean plain =
         names instanceof Constant constant
             && Arrays.equals(locals, variablesIn(machine, constant.value()));
@@ -72,7 +80,10 @@ final class Definition {
       if (computedLocals != null) {
         popped = variablesIn(machine, computedLocals.eval(machine));
       }
-      value = body.eval(machine);
+      value =
+          machine.isObserved()
+              ? ObservedCode.run(machine, Observer.Entry.CALL, call, source, body)
+              : body.eval(machine);
     } catch (FatalError error) {
       throw error.leaving(call);
     } catch (StackOverflowError | OutOfMemoryError error) {
@@ -85,13 +96,6 @@ final class Definition {
       machine.pop(arg, value);
     }
     return Handover.bequeath(call.flags(), Handover.bequeath(source.flags(), value));
-  }
-
-  /** The operands of a finished definition are values already. */
-  private Code operand(Machine machine, Term operand) {
-    return source.isFinished()
-        ? new Constant(operand)
-        : machine.evaluator().prepare(operand, Use.VALUE);
   }
 
   private static Variable[] variablesIn(Machine machine, Term names) {

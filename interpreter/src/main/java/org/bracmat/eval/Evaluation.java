@@ -4,6 +4,7 @@ import java.util.function.UnaryOperator;
 import org.bracmat.runtime.Code;
 import org.bracmat.runtime.Evaluator;
 import org.bracmat.runtime.Machine;
+import org.bracmat.runtime.Observer;
 import org.bracmat.runtime.PreparedForms;
 import org.bracmat.runtime.TextPattern;
 import org.bracmat.runtime.Use;
@@ -33,7 +34,16 @@ public final class Evaluation implements Evaluator {
     if (term instanceof Node node && Chain.canHold(node) && !node.has(Marks.LOOKUPS)) {
       return Chain.evaluateOnce(machine, node);
     }
-    return machine.run(tailCode(machine, term, term.flags()));
+    return machine.run(tailCode(machine, term, term.flags(), term));
+  }
+
+  @Override
+  public Term evaluateStatement(Term statement) {
+    if (!machine.isObserved()) {
+      return evaluate(statement);
+    }
+    Code code = prepareSteps(statement, Use.VALUE);
+    return ObservedCode.run(machine, Observer.Entry.STATEMENT, statement, statement, code);
   }
 
   @Override
@@ -42,8 +52,13 @@ public final class Evaluation implements Evaluator {
   }
 
   @Override
+  public Code prepareSteps(Term term, Use use) {
+    return preparer.step(term, use);
+  }
+
+  @Override
   public TextPattern prepareText(Term pattern) {
-    return TextPatterns.prepare(machine, pattern);
+    return TextPatterns.whole(machine, pattern);
   }
 
   @Override
@@ -63,13 +78,13 @@ public final class Evaluation implements Evaluator {
   }
 
   /** The cached code for an unfinished term, as it is with these flags. */
-  static Code tailCode(Machine machine, Term term, int flags) {
+  private static Code tailCode(Machine machine, Term term, int flags, Term reference) {
     Code code = PreparedForms.find(term, Code.class, flags);
-    if (code != null) {
-      return code;
+    if (code == null) {
+      code = machine.evaluator().prepareSteps(term.withFlags(flags), Use.TAIL);
+      PreparedForms.keep(term, Code.class, flags, code);
     }
-    code = machine.evaluator().prepare(term.withFlags(flags), Use.TAIL);
-    return PreparedForms.keep(term, Code.class, flags, code);
+    return machine.isObserved() ? ObservedCode.found(reference, term, code) : code;
   }
 
   /** Evaluates a term, which has been handed these flags, in place of code with this use. */
@@ -77,7 +92,7 @@ public final class Evaluation implements Evaluator {
     if ((flags & Marks.UNFINISHED) == 0) {
       return term.withFlags(flags);
     }
-    Code code = tailCode(machine, term, flags);
+    Code code = tailCode(machine, term, flags, reference);
     if (use == Use.TAIL) {
       return machine.tailCall(code);
     }

@@ -33,6 +33,7 @@ sealed class LookUp extends Code {
   /** The value of a finished reference for which this was found, or nothing. */
   static Term follow(Machine machine, Term reference, @Nullable Term stored, Use use) {
     if (stored == null) {
+      machine.unbound(reference);
       return reference.flipped();
     }
     int flags =

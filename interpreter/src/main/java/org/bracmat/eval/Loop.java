@@ -20,7 +20,7 @@ final class Loop extends Code {
 
   /** For a loop whose body is not known until it is called. */
   static Term call(Machine machine, Node call) {
-    return new Loop(call, machine.evaluator().prepare(call.right(), Use.STATUS)).eval(machine);
+    return new Loop(call, machine.evaluator().prepareSteps(call.right(), Use.STATUS)).eval(machine);
   }
 
   @Override

@@ -35,7 +35,15 @@ final class Preparer {
     this.machine = machine;
   }
 
-  Code prepare(Term term, Use use) {
+  /** Code that an observer sees as a step, or as several. */
+  Code step(Term term, Use use) {
+    Code code = prepare(term, use);
+    return machine.isObserved() ? ObservedCode.step(term, code) : code;
+  }
+
+  Code prepare(Term term, Use wanted) {
+    // An observer shows every value.
+    Use use = machine.isObserved() && wanted != Use.TAIL ? Use.VALUE : wanted;
     if (term.isFinished()) {
       return new Constant(term);
     }
@@ -131,13 +139,13 @@ final class Preparer {
   private Code[] leading(List<Term> operands, Use use) {
     var codes = new Code[operands.size() - 1];
     for (int i = 0; i < codes.length; i++) {
-      codes[i] = prepare(operands.get(i), use);
+      codes[i] = step(operands.get(i), use);
     }
     return codes;
   }
 
   private Code last(Node node, List<Term> operands, Use use) {
-    return prepare(Handover.pass(node.flags(), operands.get(operands.size() - 1)), use);
+    return step(Handover.pass(node.flags(), operands.get(operands.size() - 1)), use);
   }
 
   private Code match(Node node, Use use) {
@@ -145,12 +153,13 @@ final class Preparer {
     Code subject = prepare(node.left(), matchUse.needsFailure() ? Use.VALUE : Use.SUCCESS);
     Term pattern = node.right();
     if (Handover.marksStringMatch(node.flags())) {
-      return new Match.InText(node, subject, TextPatterns.prepare(machine, pattern), matchUse);
+      return new Match.InText(node, subject, TextPatterns.whole(machine, pattern), matchUse);
     }
     if (pattern instanceof Atom name
         && name.prefixes() == Prefixes.ASSIGN
         && !name.hasEmptyText()
-        && !node.has(Handover.PASSED)) {
+        && !node.has(Handover.PASSED)
+        && !machine.isObserved()) {
       return new Assign(subject, variable(name));
     }
     return new Match.InTree(node, subject, Patterns.prepare(machine, pattern), matchUse);
@@ -196,7 +205,7 @@ final class Preparer {
       return new Call(machine, call, value(node.left()), argument(node, quoted), use);
     }
     if (quoted && name.text().equals(Loop.NAME)) {
-      return new Loop(call, prepare(node.right(), Use.STATUS));
+      return new Loop(call, step(node.right(), Use.STATUS));
     }
     Builtin builtin = CallSite.builtin(machine, name.text());
     return builtin != null

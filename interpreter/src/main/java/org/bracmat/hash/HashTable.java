@@ -3,6 +3,7 @@ package org.bracmat.hash;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.bracmat.runtime.BuiltinObject;
+import org.bracmat.runtime.Change;
 import org.bracmat.runtime.Machine;
 import org.bracmat.syntax.Operator;
 import org.bracmat.term.Atom;
@@ -28,9 +29,12 @@ public final class HashTable implements BuiltinObject {
 
   @Override
   public @Nullable Term call(Machine machine, String method, Node call) {
+    if (machine.isObserved() && !method.equals("find") && machine.observer().isTrial()) {
+      setTable(machine, table.copy());
+    }
     return switch (method) {
       case "find" -> find(call);
-      case "insert" -> insert(call);
+      case "insert" -> insert(machine, call);
       case "remove" -> remove(machine, call);
       case "forall" -> forall(machine, call);
       case "ISO" -> replaceTable(machine, table.rekeyed(/* foldsCase= */ true), call);
@@ -43,6 +47,16 @@ public final class HashTable implements BuiltinObject {
   @Override
   public List<Term> references() {
     return table.fromLastBucket();
+  }
+
+  /** The number of different keys. */
+  public int keyCount() {
+    return table.keyCount();
+  }
+
+  /** The pairs of each key, in byte order of the keys. Unlike a method, it changes nothing. */
+  public List<Term> groupsByKey() {
+    return table.groupsByKey();
   }
 
   private static Table emptyTable(Term size) {
@@ -58,16 +72,21 @@ public final class HashTable implements BuiltinObject {
     return group != null ? group : call.flipped();
   }
 
-  private Term insert(Node call) {
-    return call.right() instanceof Node pair
-            && pair.left() instanceof Atom
-            && !pair.is(Operator.BLANK)
-        ? table.insert(pair)
-        : call.flipped();
+  private Term insert(Machine machine, Node call) {
+    if (!(call.right() instanceof Node pair && pair.left() instanceof Atom key)
+        || pair.is(Operator.BLANK)) {
+      return call.flipped();
+    }
+    changing(machine, key);
+    return table.insert(pair);
   }
 
   private Term remove(Machine machine, Node call) {
-    Term group = call.right() instanceof Atom key ? table.remove(key) : null;
+    if (!(call.right() instanceof Atom key)) {
+      return call.flipped();
+    }
+    changing(machine, key);
+    Term group = table.remove(key);
     if (group == null) {
       return call.flipped();
     }
@@ -103,9 +122,37 @@ public final class HashTable implements BuiltinObject {
   }
 
   private Term replaceTable(Machine machine, Table replacement, Node call) {
-    table = replacement;
+    setTable(machine, replacement);
     machine.mortals().lost(this, cell);
     machine.mortals().reap(call);
     return call;
+  }
+
+  private void changing(Machine machine, Atom key) {
+    if (machine.isObserved()) {
+      machine.observer().changed(table.nextChangeOf(key));
+    }
+  }
+
+  private void setTable(Machine machine, Table replacement) {
+    if (machine.isObserved()) {
+      machine.observer().changed(new Replacement(table));
+    }
+    table = replacement;
+  }
+
+  private final class Replacement implements Change {
+    private Table other;
+
+    Replacement(Table other) {
+      this.other = other;
+    }
+
+    @Override
+    public void toggle() {
+      Table shown = table;
+      table = other;
+      other = shown;
+    }
   }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import org.bracmat.runtime.Change;
 import org.bracmat.syntax.Operator;
 import org.bracmat.term.Atom;
 import org.bracmat.term.Lists;
@@ -93,6 +95,35 @@ final class Table {
     return table;
   }
 
+  int keyCount() {
+    return groups.size();
+  }
+
+  List<Term> groupsByKey() {
+    var all = new ArrayList<Term>(groups.size());
+    for (Group group : new TreeMap<>(groups).values()) {
+      all.add(group.pairs(oddRebuilds));
+    }
+    return all;
+  }
+
+  /** A table in which each key finds the same, though {@code forall} may go another way. */
+  Table copy() {
+    var copy = new Table(size, foldsCase);
+    for (Term group : groupsByKey()) {
+      List<Term> pairs = Lists.elements(Operator.BLANK, group);
+      for (int i = pairs.size() - 1; i >= 0; i--) {
+        copy.add((Node) pairs.get(i));
+      }
+    }
+    return copy;
+  }
+
+  /** The change that is about to be made under a key. While it is undone, only keys can be read. */
+  Change nextChangeOf(Atom key) {
+    return new GroupChange(keyOf(key));
+  }
+
   private Term add(Node pair) {
     String key = keyOf((Atom) pair.left());
     Group group = groups.get(key);
@@ -142,5 +173,25 @@ final class Table {
       }
     }
     return false;
+  }
+
+  private final class GroupChange implements Change {
+    private final String key;
+    private @Nullable Group other;
+    private boolean otherRebuilds = oddRebuilds;
+
+    GroupChange(String key) {
+      this.key = key;
+      Group group = groups.get(key);
+      other = group == null ? null : new Group(key, (Node) group.pairs(oddRebuilds), oddRebuilds);
+    }
+
+    @Override
+    public void toggle() {
+      other = other == null ? groups.remove(key) : groups.put(key, other);
+      boolean shown = oddRebuilds;
+      oddRebuilds = otherRebuilds;
+      otherRebuilds = shown;
+    }
   }
 }

@@ -76,7 +76,11 @@ public final class Names {
 
   /** What a {@code !} finds for the name; null if nothing. */
   public @Nullable Term lookUp(Term name, int flags) {
-    return resolver.lookUp(name, flags);
+    Term value = resolver.lookUp(name, flags);
+    if (value == null) {
+      machine.unbound(pattern);
+    }
+    return value;
   }
 
   /** Whether it is {@code ?} or {@code ?!}, which assign nothing. */
@@ -91,7 +95,7 @@ public final class Names {
     }
     Term target = name;
     if ((flags & LOOKUP) != 0) {
-      Term stored = resolver.lookUp(name, flags);
+      Term stored = lookUp(name, flags);
       if (stored == null) {
         return Outcome.of(Handover.negates(flags));
       }

@@ -8,6 +8,7 @@ import static org.bracmat.term.Marks.LOOKUPS;
 
 import org.bracmat.runtime.Machine;
 import org.bracmat.runtime.PreparedForms;
+import org.bracmat.runtime.Site;
 import org.bracmat.runtime.Use;
 import org.bracmat.syntax.Operator;
 import org.bracmat.term.Atom;
@@ -28,7 +29,8 @@ public final class Patterns {
   }
 
   public static Matcher prepare(Machine machine, Term pattern) {
-    return new Patterns(machine).matcher(pattern, 0);
+    Matcher whole = new Patterns(machine).choose(pattern, 0);
+    return ObservedMatcher.around(machine, Site.Kind.PATTERN, pattern, whole);
   }
 
   /** The matcher for the pattern as it is with these flags, from its cache if it has one. */
@@ -37,7 +39,10 @@ public final class Patterns {
     return known != null
         ? known
         : PreparedForms.keep(
-            pattern, Matcher.class, flags, prepare(machine, pattern.withFlags(flags)));
+            pattern,
+            Matcher.class,
+            flags,
+            new Patterns(machine).matcher(pattern.withFlags(flags), 0));
   }
 
   static Descent operands(Machine machine, Node pattern) {
@@ -45,6 +50,10 @@ public final class Patterns {
   }
 
   private Matcher matcher(Term pattern, int depth) {
+    return ObservedMatcher.around(machine, Site.Kind.SUBPATTERN, pattern, choose(pattern, depth));
+  }
+
+  private Matcher choose(Term pattern, int depth) {
     if (pattern.has(POSITION)) {
       return pattern.has(NONEMPTY)
           ? new Test(machine, pattern)
@@ -85,7 +94,9 @@ public final class Patterns {
       case OR -> new Alternatives(node, matcher(node.left(), 0), matcher(node.right(), 0));
       case AND ->
           new Action(
-              node, matcher(node.left(), 0), machine.evaluator().prepare(node.right(), Use.STATUS));
+              node,
+              matcher(node.left(), 0),
+              machine.evaluator().prepareSteps(node.right(), Use.STATUS));
       case MATCH ->
           Handover.marksStringMatch(node.flags())
               ? new InsideAtom(

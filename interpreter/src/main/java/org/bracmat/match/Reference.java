@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code !name}: the value of the variable, unevaluated, is the pattern. */
 final class Reference extends Matcher {
+  private final Term pattern;
   private final Variable variable;
   private final int flags;
   private final int negation;
@@ -17,6 +18,7 @@ final class Reference extends Matcher {
 
   Reference(Term pattern, Variable variable) {
     super(pattern, false);
+    this.pattern = pattern;
     this.variable = variable;
     this.flags = pattern.flags();
     this.negation = Outcome.of(Handover.negates(flags));
@@ -29,6 +31,7 @@ final class Reference extends Matcher {
     }
     Term value = variable.get();
     if (value == null) {
+      machine.unbound(pattern);
       return finish(negation);
     }
     int inherited = Names.inherited(flags, value);

@@ -22,20 +22,21 @@ public final class SubjectCode {
   private final Variable sjt;
   private final Code code;
 
-  private SubjectCode(Machine machine, Term expression, Use use) {
+  private SubjectCode(Machine machine, Code code) {
     this.sjt = machine.variables().named("sjt");
-    this.code = machine.evaluator().prepare(expression, use);
+    this.code = code;
   }
 
   /** For {@code [%E}, on which a {@code ~} has no effect. */
   public static SubjectCode ofTest(Machine machine, Term pattern) {
-    return new SubjectCode(machine, pattern.without(POSITION | NONEMPTY), Use.STATUS);
+    Term test = pattern.without(POSITION | NONEMPTY);
+    return new SubjectCode(machine, machine.evaluator().prepareSteps(test, Use.STATUS));
   }
 
   /** For a call, whose negation is left to the finish. */
   public static SubjectCode ofCall(Machine machine, Term pattern) {
     Term call = Handover.negates(pattern.flags()) ? pattern.without(NOT | INVERTED) : pattern;
-    return new SubjectCode(machine, call, Use.VALUE);
+    return new SubjectCode(machine, machine.evaluator().prepare(call, Use.VALUE));
   }
 
   /** Whether the result of a call accepts the piece as it is. */

@@ -31,10 +31,15 @@ public final class ProgramReader {
    * @throws IllegalArgumentException unless the bytes are one well-formed statement
    */
   public static Term expression(String bytes) {
-    Source source = Source.ofBytes("built-in", bytes);
-    Reading<Term> reading = new StatementReader<>(source, 0, new TermBuilder(null, false)).next();
+    return expression(Source.ofBytes("built-in", bytes), false);
+  }
+
+  /** As {@link #expression(String)}. Its terms remember their places all, or not at all. */
+  public static Term expression(Source source, boolean withSpans) {
+    var builder = new TermBuilder(withSpans ? source : null, withSpans);
+    Reading<Term> reading = new StatementReader<>(source, 0, builder).next();
     if (!reading.last() || reading.fault() != null || reading.malformedBytes() > 0) {
-      throw new IllegalArgumentException("not one expression: " + bytes);
+      throw new IllegalArgumentException("not one expression: " + source.text());
     }
     return reading.tree();
   }

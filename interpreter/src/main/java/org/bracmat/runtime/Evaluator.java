@@ -9,8 +9,14 @@ public interface Evaluator {
   /** The value of a term; a finished term is its own. */
   Term evaluate(Term term);
 
+  /** The value of a statement of a program. Only an {@link Observer} can tell the difference. */
+  Term evaluateStatement(Term statement);
+
   /** Code for a term that will be evaluated many times. */
   Code prepare(Term term, Use use);
+
+  /** As {@link #prepare}, for a body or an action: an {@link Observer} sees it as steps. */
+  Code prepareSteps(Term term, Use use);
 
   /** The string pattern for a term, which a tree pattern needs for {@code @(P:Q)}. */
   TextPattern prepareText(Term pattern);

@@ -38,6 +38,7 @@ public final class Machine {
   private final Budget budget = new Budget();
   private final Mortals mortals;
 
+  private @Nullable Observer observer;
   private @Nullable Algebra algebra;
   private @Nullable Consumer<Node> undefinedCallListener;
   private Operator rememberedOperator = Operator.BLANK;
@@ -80,6 +81,35 @@ public final class Machine {
     return algebra;
   }
 
+  /**
+   * Whether there is an {@link Observer}. If so, prepare no node that skips or fuses steps,
+   * attempts or changes.
+   */
+  public boolean isObserved() {
+    return observer != null;
+  }
+
+  /** The observer of a machine that {@link #isObserved}. */
+  public Observer observer() {
+    return requireNonNull(observer);
+  }
+
+  /** The first observer must be set before any code is prepared. Others can take its place. */
+  public void observe(Observer observer) {
+    this.observer = observer;
+  }
+
+  boolean isOnTrial() {
+    return observer != null && observer.isTrial();
+  }
+
+  /** Says that this look-up has found nothing. */
+  public void unbound(Term reference) {
+    if (observer != null) {
+      observer.slipped(Observer.Slip.UNBOUND_NAME, reference);
+    }
+  }
+
   /** Sets who is told of each call of an undefined function, and gives who was before. */
   public @Nullable Consumer<Node> onUndefinedCall(@Nullable Consumer<Node> listener) {
     Consumer<Node> before = undefinedCallListener;
@@ -89,6 +119,9 @@ public final class Machine {
 
   /** The value of a call of a function or method that does not exist. */
   public Term undefinedCall(Node call) {
+    if (observer != null) {
+      observer.slipped(Observer.Slip.UNDEFINED_CALL, call);
+    }
     if (undefinedCallListener != null) {
       undefinedCallListener.accept(call);
     }
@@ -134,6 +167,11 @@ public final class Machine {
     return TAIL_CALL;
   }
 
+  /** Whether this is what {@link #tailCall} returns. */
+  public static boolean isTailCall(Term value) {
+    return value == TAIL_CALL;
+  }
+
   /** Takes a step of the {@link Budget}. */
   public void step() {
     if (--stepsInBatch < 0) {
@@ -167,27 +205,41 @@ public final class Machine {
   public void assign(Variable variable, Term value) {
     if (watched) {
       mortals.losing(variable, variable.index());
-      variable.set(value);
+      set(variable, value);
       mortals.reap(value);
     } else {
-      variable.set(value);
+      set(variable, value);
     }
   }
 
   public void assign(Variable variable, Deferred value) {
     if (watched) {
       assign(variable, value.force());
+    } else if (observer != null) {
+      observer.assigned(variable, Slots.exchange(variable, value));
+    } else {
+      variable.set(value);
+    }
+  }
+
+  private void set(Variable variable, Term value) {
+    if (observer != null) {
+      observer.assigned(variable, Slots.exchange(variable, value));
     } else {
       variable.set(value);
     }
   }
 
   public void push(Variable variable, Term value) {
+    int index = variable.index();
     variable.push(value);
+    if (observer != null) {
+      observer.pushed(variable, index);
+    }
   }
 
   public void push(Variable variable, Deferred value) {
-    variable.push(SmallInt.IMPLICIT_ZERO);
+    push(variable, SmallInt.IMPLICIT_ZERO);
     variable.set(value);
   }
 
@@ -195,7 +247,7 @@ public final class Machine {
     if (watched) {
       mortals.losing(variable, variable.size() - 1);
     }
-    variable.pop();
+    drop(variable);
   }
 
   /** Pops, and ends the objects that only this slot held. The result is still needed. */
@@ -204,7 +256,25 @@ public final class Machine {
       pop(variable);
       mortals.reap(result);
     } else {
+      drop(variable);
+    }
+  }
+
+  private void drop(Variable variable) {
+    if (observer != null && variable.isBound()) {
+      int index = variable.index();
+      observer.popped(variable, Slots.pop(variable), index);
+    } else {
       variable.pop();
+    }
+  }
+
+  /** Makes a slot of a bound variable current, as {@link Variable#select} does. */
+  public void select(Variable variable, long index) {
+    int old = variable.index();
+    variable.select(index);
+    if (observer != null) {
+      observer.selected(variable, old);
     }
   }
 
@@ -213,12 +283,21 @@ public final class Machine {
     while (watched && variable.size() > size) {
       pop(variable, Symbol.NIL);
     }
-    variable.resize(size);
+    if (observer != null) {
+      Change resizing = Slots.resizing(variable, size);
+      resizing.toggle();
+      observer.changed(resizing);
+    } else {
+      variable.resize(size);
+    }
   }
 
   public void replaceContents(Cell cell, Term contents) {
     Term old = cell.right();
     cell.replaceContents(contents);
+    if (observer != null) {
+      observer.replaced(cell, old);
+    }
     if (cell.isMortal()) {
       mortals.review(cell);
     }

@@ -47,7 +47,7 @@ public final class Mortals {
 
   /** Says that a cell, or the built-in object attached to it, no longer holds this term. */
   public void lost(Object holder, Term old) {
-    if (!(old instanceof Atom) && anchored.containsKey(holder)) {
+    if (!(old instanceof Atom) && anchored.containsKey(holder) && !machine.isOnTrial()) {
       released.add(old);
       loosen(holder);
     }
@@ -55,7 +55,7 @@ public final class Mortals {
 
   /** Starts to watch a mortal object if its present contents have a {@code die}. */
   void review(Cell object) {
-    if (Members.find(object.right(), DIE) != null && watched.add(object)) {
+    if (Members.find(object.right(), DIE) != null && !machine.isOnTrial() && watched.add(object)) {
       loose.add(object);
       machine.setWatched(true);
     }
@@ -81,7 +81,7 @@ public final class Mortals {
 
   /** Ends the objects that nothing holds any more, apart from those in a value still needed. */
   public void reap(Term needed) {
-    if (loose.isEmpty()) {
+    if (loose.isEmpty() || machine.isOnTrial()) {
       return;
     }
     int mark = keep(needed);

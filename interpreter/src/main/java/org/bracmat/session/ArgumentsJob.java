@@ -29,7 +29,7 @@ public final class ArgumentsJob implements Job {
       if (last == null) {
         return ExitStatus.BAD_INPUT;
       }
-      Term value = machine.evaluate(last.tree());
+      Term value = machine.evaluator().evaluateStatement(last.tree());
       if (value.failed()) {
         return programs.isSyntaxFailure(value) ? ExitStatus.BAD_INPUT : ExitStatus.of(latest);
       }

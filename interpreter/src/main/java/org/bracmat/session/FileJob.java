@@ -29,7 +29,7 @@ public final class FileJob implements Job {
       return ExitStatus.BAD_INPUT;
     }
     Span place = programs.latestStatement();
-    Term value = session.machine().evaluate(last.tree());
+    Term value = session.machine().evaluator().evaluateStatement(last.tree());
     if (!value.failed()) {
       return ExitStatus.SUCCESS;
     }

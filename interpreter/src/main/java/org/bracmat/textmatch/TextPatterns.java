@@ -12,6 +12,7 @@ import static org.bracmat.syntax.Prefixes.POSITION;
 
 import org.bracmat.runtime.Machine;
 import org.bracmat.runtime.PreparedForms;
+import org.bracmat.runtime.Site;
 import org.bracmat.runtime.Use;
 import org.bracmat.term.Atom;
 import org.bracmat.term.Handover;
@@ -23,7 +24,16 @@ import org.bracmat.term.Term;
 public final class TextPatterns {
   private TextPatterns() {}
 
-  public static TextMatcher prepare(Machine machine, Term pattern) {
+  /** The matcher for the whole pattern of a match. */
+  public static TextMatcher whole(Machine machine, Term pattern) {
+    return ObservedText.around(machine, Site.Kind.PATTERN, pattern, choose(machine, pattern));
+  }
+
+  private static TextMatcher prepare(Machine machine, Term pattern) {
+    return ObservedText.around(machine, Site.Kind.SUBPATTERN, pattern, choose(machine, pattern));
+  }
+
+  private static TextMatcher choose(Machine machine, Term pattern) {
     if (pattern.has(POSITION)) {
       return pattern.has(NONEMPTY)
           ? new TextTest(machine, pattern)
@@ -36,10 +46,14 @@ public final class TextPatterns {
   /** The matcher for the pattern as it is with these flags, from its cache if it has one. */
   static TextMatcher cached(Machine machine, Term pattern, int flags) {
     TextMatcher known = PreparedForms.find(pattern, TextMatcher.class, flags);
-    return known != null
-        ? known
-        : PreparedForms.keep(
-            pattern, TextMatcher.class, flags, prepare(machine, pattern.withFlags(flags)));
+    if (known != null) {
+      return known;
+    }
+    // To an observer, a comparison with an atom is part of the attempt that has found the atom.
+    Term found = pattern.withFlags(flags);
+    boolean isLiteral = found instanceof Atom && !found.has(ASSIGN | LOOKUP | POSITION);
+    TextMatcher matcher = isLiteral ? choose(machine, found) : prepare(machine, found);
+    return PreparedForms.keep(pattern, TextMatcher.class, flags, matcher);
   }
 
   private static TextMatcher core(Machine machine, Term pattern) {
@@ -89,7 +103,7 @@ public final class TextPatterns {
       case UNDERSCORE -> new FirstByte(node, prepare(machine, left), prepare(machine, right));
       case AND ->
           new TextAction(
-              node, prepare(machine, left), machine.evaluator().prepare(right, Use.STATUS));
+              node, prepare(machine, left), machine.evaluator().prepareSteps(right, Use.STATUS));
       case DOLLAR, QUOTE -> new TextCall(machine, node);
       case EQUALS, DOT, COMMA, POWER, LOG, DERIVATIVE -> new Verdict(node, true, FAILURE);
       case PLUS, TIMES -> new Verdict(node, false, FAILURE);

@@ -46,6 +46,11 @@ public final class Programs {
     withSpans = true;
   }
 
+  /** Whether {@link #rememberAllPlaces} is in force. */
+  public boolean remembersAllPlaces() {
+    return withSpans;
+  }
+
   /** Runs a file from an offset on. Its name, in bytes, is in use until the last statement. */
   public @Nullable Reading<Term> runFile(
       Machine machine, String name, Source source, int start, boolean echo) {
@@ -121,7 +126,7 @@ public final class Programs {
         output.write("\n");
       }
       machine.step();
-      machine.evaluate(statement.tree());
+      machine.evaluator().evaluateStatement(statement.tree());
       machine.discarded();
     }
   }
