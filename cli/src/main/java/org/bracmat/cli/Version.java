@@ -6,10 +6,12 @@ import static java.util.Objects.requireNonNullElse;
 final class Version {
   private Version() {}
 
+  static String number() {
+    return requireNonNullElse(
+        Version.class.getPackage().getImplementationVersion(), "(unpackaged)");
+  }
+
   static String banner() {
-    String number = Version.class.getPackage().getImplementationVersion();
-    return "bracmat "
-        + requireNonNullElse(number, "(unpackaged)")
-        + ", for Bart Jongejan's Bracmat 6.35.1";
+    return "bracmat " + number() + ", for Bart Jongejan's Bracmat 6.35.1";
   }
 }

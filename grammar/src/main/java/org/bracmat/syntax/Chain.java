@@ -13,7 +13,15 @@ public final class Chain implements Expression {
   /** The start and the end of each operator in turn. */
   private final int[] operatorBounds;
 
+  /** How many operators of those bounds lie before this chain, if it is the rest of another. */
+  private final int skipped;
+
   Chain(Operator operator, List<Expression> operands, int[] operatorBounds) {
+    this(operator, operands, operatorBounds, 0);
+  }
+
+  private Chain(Operator operator, List<Expression> operands, int[] operatorBounds, int skipped) {
+    this.skipped = skipped;
     this.operator = operator;
     this.operands = operands;
     this.operatorBounds = operatorBounds;
@@ -27,16 +35,28 @@ public final class Chain implements Expression {
     return operands;
   }
 
+  /** Returns the left operand of the first operator. */
+  public Expression first() {
+    return operands.get(0);
+  }
+
+  /** Returns the right operand of the first operator: {@code b:c} of {@code a:b:c}. */
+  public Expression rest() {
+    return operands.size() == 2
+        ? operands.get(1)
+        : new Chain(operator, operands.subList(1, operands.size()), operatorBounds, skipped + 1);
+  }
+
   /**
    * Returns the start of the operator after operand {@code index}. The blank operator covers all
    * between its operands, and one that is missing, as in {@code f(x)}, has no width.
    */
   public int operatorStart(int index) {
-    return operatorBounds[2 * index];
+    return operatorBounds[2 * (skipped + index)];
   }
 
   public int operatorEnd(int index) {
-    return operatorBounds[2 * index + 1];
+    return operatorBounds[2 * (skipped + index) + 1];
   }
 
   @Override

@@ -50,7 +50,7 @@ public record SyntaxTree(
   }
 
   /** Returns the index of the last item that starts at or before an offset, or -1. */
-  private static <T> int lastFrom(List<T> items, ToIntFunction<T> start, int offset) {
+  public static <T> int lastFrom(List<T> items, ToIntFunction<T> start, int offset) {
     int low = 0;
     int high = items.size();
     while (low < high) {

@@ -1,0 +1,45 @@
+package org.bracmat.lsp.protocol;
+
+import java.util.Objects;
+import org.bracmat.lsp.workspace.Workspace;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.services.TextDocumentService;
+
+/** Routes the messages about documents. */
+final class DocumentService implements TextDocumentService {
+  private final Session session;
+
+  DocumentService(Session session) {
+    this.session = session;
+  }
+
+  @Override
+  public void didOpen(DidOpenTextDocumentParams params) {
+    TextDocumentItem item = params.getTextDocument();
+    session.put(Document.of(item.getUri(), item.getText(), item.getVersion()));
+  }
+
+  @Override
+  public void didChange(DidChangeTextDocumentParams params) {
+    Document before = session.document(params.getTextDocument().getUri());
+    if (before != null) {
+      int version =
+          Objects.requireNonNullElse(params.getTextDocument().getVersion(), before.version());
+      session.put(before.changed(params.getContentChanges(), version));
+    }
+  }
+
+  @Override
+  public void didSave(DidSaveTextDocumentParams params) {
+    session.changeFile(params.getTextDocument().getUri(), Workspace::touch);
+  }
+
+  @Override
+  public void didClose(DidCloseTextDocumentParams params) {
+    session.remove(params.getTextDocument().getUri());
+  }
+}

@@ -1,0 +1,79 @@
+package org.bracmat.lsp.protocol;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.bracmat.syntax.SyntaxTree;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.jspecify.annotations.Nullable;
+
+/** The one thread on which programs are analysed. No task that crashes can end it. */
+final class Worker {
+  /** Enough to walk the deepest text that the parser accepts. Only what is used takes memory. */
+  static final long STACK_BYTES = 16 * SyntaxTree.STACK_BYTES;
+
+  private final ScheduledExecutorService thread =
+      Executors.newSingleThreadScheduledExecutor(threads("bracmat-lsp-worker"));
+
+  static ThreadFactory threads(String name) {
+    return task -> {
+      Thread created = new Thread(null, task, name, STACK_BYTES);
+      created.setDaemon(true);
+      return created;
+    };
+  }
+
+  /** Queues a task, which is skipped if its result has been cancelled by the time it is due. */
+  <T extends @Nullable Object> CompletableFuture<T> submit(Supplier<T> task, long delayMillis) {
+    CompletableFuture<T> result = new CompletableFuture<>();
+    try {
+      Future<?> unused =
+          thread.schedule(() -> complete(result, task), delayMillis, TimeUnit.MILLISECONDS);
+    } catch (RejectedExecutionException stopped) {
+      result.cancel(false);
+    }
+    return result;
+  }
+
+  void run(Runnable task, long delayMillis) {
+    Future<?> unused =
+        submit(
+            () -> {
+              task.run();
+              return true;
+            },
+            delayMillis);
+  }
+
+  void stop() {
+    thread.shutdownNow();
+  }
+
+  static ResponseErrorException refusal(ResponseErrorCode code, String message) {
+    return new ResponseErrorException(new ResponseError(code, message, null));
+  }
+
+  private static <T extends @Nullable Object> void complete(
+      CompletableFuture<T> result, Supplier<T> task) {
+    if (result.isDone()) {
+      return;
+    }
+    try {
+      result.complete(task.get());
+    } catch (ResponseErrorException refused) {
+      result.completeExceptionally(refused);
+    } catch (RuntimeException | VirtualMachineError | AssertionError | LinkageError crash) {
+      // Editors keep standard error as the server's log.
+      crash.printStackTrace(System.err);
+      result.completeExceptionally(
+          refusal(ResponseErrorCode.InternalError, "The Bracmat server failed: " + crash));
+    }
+  }
+}

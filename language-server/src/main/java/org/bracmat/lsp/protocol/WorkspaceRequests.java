@@ -1,0 +1,86 @@
+package org.bracmat.lsp.protocol;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Future;
+import org.bracmat.lsp.workspace.Workspace;
+import org.eclipse.lsp4j.ConfigurationItem;
+import org.eclipse.lsp4j.ConfigurationParams;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
+import org.eclipse.lsp4j.FileSystemWatcher;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
+import org.eclipse.lsp4j.WorkspaceClientCapabilities;
+import org.eclipse.lsp4j.WorkspaceFoldersChangeEvent;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.services.WorkspaceService;
+
+/** Routes the messages about the workspace. */
+final class WorkspaceRequests implements WorkspaceService {
+  private final Session session;
+
+  WorkspaceRequests(Session session) {
+    this.session = session;
+  }
+
+  @Override
+  public void didChangeConfiguration(DidChangeConfigurationParams params) {
+    if (params.getSettings() instanceof JsonObject settings && !settings.isEmpty()) {
+      session.changeSettings(settings);
+    } else {
+      askForSettings();
+    }
+  }
+
+  @Override
+  public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
+    params.getChanges().forEach(event -> session.changeFile(event.getUri(), Workspace::touch));
+  }
+
+  @Override
+  public void didChangeWorkspaceFolders(DidChangeWorkspaceFoldersParams params) {
+    WorkspaceFoldersChangeEvent event = params.getEvent();
+    event
+        .getRemoved()
+        .forEach(folder -> session.changeFile(folder.getUri(), Workspace::removeRoot));
+    event.getAdded().forEach(folder -> session.changeFile(folder.getUri(), Workspace::addRoot));
+  }
+
+  /** Asks for the settings, if the editor can be asked, and does not wait for them. */
+  void askForSettings() {
+    if (capabilities().map(WorkspaceClientCapabilities::getConfiguration).orElse(false)) {
+      ConfigurationItem item = new ConfigurationItem();
+      item.setSection(Settings.SECTION);
+      Future<?> unused =
+          session
+              .client()
+              .configuration(new ConfigurationParams(List.of(item)))
+              .thenAccept(answers -> answers.forEach(session::changeSettings));
+    }
+  }
+
+  void watchFiles() {
+    if (capabilities()
+        .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
+        .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
+        .orElse(false)) {
+      FileSystemWatcher programs = new FileSystemWatcher(Either.forLeft("**/*.bra"));
+      Registration registration =
+          new Registration(
+              "programs",
+              "workspace/didChangeWatchedFiles",
+              new DidChangeWatchedFilesRegistrationOptions(List.of(programs)));
+      Future<?> unused =
+          session.client().registerCapability(new RegistrationParams(List.of(registration)));
+    }
+  }
+
+  private Optional<WorkspaceClientCapabilities> capabilities() {
+    return Optional.ofNullable(session.capabilities().getWorkspace());
+  }
+}
