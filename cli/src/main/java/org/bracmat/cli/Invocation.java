@@ -13,6 +13,7 @@ import org.bracmat.host.Host;
 import org.bracmat.host.Sandbox;
 import org.bracmat.host.Streams;
 import org.bracmat.host.SystemHost;
+import org.bracmat.host.WorkingFolder;
 import org.bracmat.session.ArgumentsJob;
 import org.bracmat.session.FileJob;
 import org.bracmat.session.Job;
@@ -57,16 +58,22 @@ record Invocation(Form form, boolean network, boolean sandbox, List<String> oper
   }
 
   int run(Streams streams) {
-    Host system = new SystemHost(Path.of(""), streams, network);
     var arguments =
         new Arguments(Utf8.encode(System.getProperty("bracmat.command", "bracmat")), operands);
-    Job job =
-        switch (form) {
-          case EXPRESSIONS -> new ArgumentsJob();
-          case FILE -> fileJob(system, arguments);
-          case PROMPT ->
-              new Prompt(Version.banner(), operands.isEmpty() ? null : fileJob(system, arguments));
-        };
+    if (form == Form.EXPRESSIONS) {
+      return run(new ArgumentsJob(), streams, arguments);
+    }
+    Job file = operands.isEmpty() ? null : fileJob(arguments);
+    if (file != null && form == Form.FILE) {
+      return run(file, streams, arguments);
+    }
+    try (Prompt prompt = Prompt.open(Version.banner(), file)) {
+      return run(prompt, prompt.streamsFor(streams), arguments);
+    }
+  }
+
+  private int run(Job job, Streams streams, Arguments arguments) {
+    Host system = new SystemHost(Path.of(""), streams, network);
     var session = new Session(sandbox ? new Sandbox(system) : system, arguments);
     Runtime.getRuntime().addShutdownHook(new LastWords(session.world().output()));
     return session.run(job);
@@ -97,13 +104,13 @@ record Invocation(Form form, boolean network, boolean sandbox, List<String> oper
     return argument.contains("/") && file(argument).isFile() && file(argument).canExecute();
   }
 
-  private Job fileJob(Host system, Arguments arguments) {
+  private Job fileJob(Arguments arguments) {
     String name = operands.get(0);
     arguments.take();
     String problem;
     try {
       if (!file(name).isDirectory()) {
-        return new FileJob(name, system.read(name));
+        return new FileJob(name, new WorkingFolder(Path.of("")).read(name));
       }
       problem = "it is a folder";
     } catch (NoSuchFileException e) {

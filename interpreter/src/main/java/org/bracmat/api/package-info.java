@@ -1,4 +1,7 @@
-/** The public API for running Bracmat from Java. */
+/**
+ * The public API for running Bracmat from Java. Start at {@link org.bracmat.api.Interpreter}. All
+ * other packages are internal, and may change.
+ */
 @NullMarked
 package org.bracmat.api;
 

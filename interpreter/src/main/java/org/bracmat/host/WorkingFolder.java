@@ -13,7 +13,7 @@ import java.util.Arrays;
 import org.bracmat.text.Utf8;
 
 /** Turns the bytes of a file name into a path, whatever the locale says about them. */
-record WorkingFolder(Path path) {
+public record WorkingFolder(Path path) {
   private static final int LARGEST_FILE = Integer.MAX_VALUE - 8;
 
   /** The JVM copies each read through a native buffer of the same size. */
@@ -33,7 +33,8 @@ record WorkingFolder(Path path) {
     }
   }
 
-  byte[] read(String name) throws IOException {
+  /** All of a file. A folder reads as empty. */
+  public byte[] read(String name) throws IOException {
     Path file = resolve(name);
     // Nearly every run reads a file, and java.io starts up sooner than the channels do.
     if (Ascii.covers(file.toString()) && file.toFile().isFile()) {

@@ -8,6 +8,7 @@ import org.bracmat.syntax.Reading;
 import org.bracmat.syntax.Source;
 import org.bracmat.term.Symbol;
 import org.bracmat.term.Term;
+import org.bracmat.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /** What the prompt says to a line (command-line.md, section 2). Its texts are bytes. */
@@ -15,7 +16,11 @@ public record Answer(Term value, long microseconds) {
   /** Evaluates text that was typed on a terminal. */
   public static Answer to(Source typed, Session session) {
     long start = session.world().stopwatch().microseconds();
-    return to(session.world().programs().runTyped(session.machine(), typed), session, start);
+    Reading<Term> last = session.world().programs().runUnreported(session.machine(), typed, 0);
+    if (last.fault() != null) {
+      session.world().output().writeError(Utf8.encode(last.fault().error().render()));
+    }
+    return to(last.fault() == null ? last : null, session, start);
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.bracmat.session;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -17,7 +19,6 @@ import org.bracmat.runtime.Halt;
 import org.bracmat.runtime.Machine;
 import org.bracmat.runtime.Variable;
 import org.bracmat.term.Symbol;
-import org.jspecify.annotations.Nullable;
 
 /** One interpreter, wired to the standard library and a host. Sessions share nothing. */
 public final class Session {
@@ -29,8 +30,7 @@ public final class Session {
   private final Object predefinedCat;
 
   /** Given up when memory runs out, to make room for the message. */
-  @SuppressWarnings("UnusedVariable")
-  private byte @Nullable [] reserve = new byte[RESERVE_BYTES];
+  private final List<byte[]> reserve = new ArrayList<>(List.of(new byte[RESERVE_BYTES]));
 
   public Session(Host host, Arguments arguments) {
     world = new World(host, arguments);
@@ -61,6 +61,17 @@ public final class Session {
   public void cancel() {
     machine.budget().cancel();
     world.input().interrupt();
+  }
+
+  /** Forgets a cancellation, an end of input and lost output, before a new evaluation. */
+  public void resume() {
+    machine.budget().resume();
+    world.reopenStreams();
+  }
+
+  /** Whether a call of this name always reaches a built-in function. */
+  public boolean isBuiltIn(String name) {
+    return library.builtin(name) != null || name.equals("whl") || name.equals("new");
   }
 
   /**
@@ -106,11 +117,13 @@ public final class Session {
       world.flush();
       return result;
     } catch (StackOverflowError | OutOfMemoryError exhausted) {
-      reserve = null;
+      reserve.clear();
       throw FatalError.of(exhausted, world.programs().latestStatement());
     } catch (FatalError error) {
-      reserve = null;
+      reserve.clear();
       throw error;
+    } finally {
+      world.flushIfPossible();
     }
   }
 

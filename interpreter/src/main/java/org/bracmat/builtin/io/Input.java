@@ -24,8 +24,7 @@ public final class Input {
     this.stopwatch = stopwatch;
   }
 
-  /** Lets reading go on after an end of input, as it can on a terminal. */
-  public void reopen() {
+  void reopen() {
     metEnd = false;
   }
 

@@ -24,6 +24,7 @@ public final class Output implements Sink {
   private final byte[] buffer = new byte[CAPACITY];
   private int size;
   private @Nullable IOException failure;
+  private boolean inMidLine;
   private boolean courierRuns;
   private volatile boolean pending;
 
@@ -63,10 +64,20 @@ public final class Output implements Sink {
       size += count;
       from += count;
     }
+    if (!bytes.isEmpty()) {
+      inMidLine = !bytes.endsWith("\n");
+    }
     throwIfLost();
     if (!pending) {
       pending = true;
       startCourier();
+    }
+  }
+
+  /** Ends the line, if one has been begun. */
+  public synchronized void endLine() {
+    if (inMidLine) {
+      write("\n");
     }
   }
 
@@ -92,6 +103,10 @@ public final class Output implements Sink {
     for (int tries = 0; pending && tries < 5; tries++) {
       pause();
     }
+  }
+
+  synchronized void reopen() {
+    failure = null;
   }
 
   private void throwIfLost() {

@@ -1,5 +1,7 @@
 package org.bracmat.builtin.io;
 
+import static java.util.Objects.requireNonNull;
+
 import org.bracmat.print.Printer;
 import org.bracmat.print.Width;
 import org.bracmat.read.ProgramReader;
@@ -23,6 +25,7 @@ public final class Programs {
   private enum Origin {
     FILE,
     TEXT,
+    EMBEDDER,
     STANDARD_INPUT
   }
 
@@ -67,9 +70,10 @@ public final class Programs {
     return run(machine, reader(source, 0, echo), source, Origin.TEXT, echo);
   }
 
-  /** Runs what a line editor has collected. A surplus parenthesis there is a plain error. */
-  public @Nullable Reading<Term> runTyped(Machine machine, Source source) {
-    return run(machine, reader(source, 0, false), source, Origin.FILE, false);
+  /** Runs text for a caller who reports syntax errors itself: the last statement may have one. */
+  public Reading<Term> runUnreported(Machine machine, Source source, int start) {
+    return requireNonNull(
+        run(machine, reader(source, start, false), source, Origin.EMBEDDER, false));
   }
 
   /** Runs standard input up to a line feed at which nothing is open. */
@@ -135,6 +139,9 @@ public final class Programs {
   private boolean isForgiven(Machine machine, Term fragment, Reading.Fault fault, Origin origin) {
     if (fault.asksToQuit()) {
       throw new Halt.Exit();
+    }
+    if (origin == Origin.EMBEDDER) {
+      return true;
     }
     if (fault.surplusParenthesis() && origin != Origin.FILE) {
       if (origin == Origin.TEXT && errors.kind() == ErrorChannel.Kind.STANDARD_ERROR) {

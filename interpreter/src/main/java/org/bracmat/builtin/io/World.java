@@ -90,15 +90,25 @@ public final class World {
     }
   }
 
-  /** Closes the files, and sends off what output can still be sent. */
-  public void close() {
+  /** For after an error, which matters more than output that cannot be written. */
+  public void flushIfPossible() {
     try {
-      if (files != null) {
-        files.closeAll();
-      }
-      output.flush();
-    } catch (Output.Lost alreadyKnown) {
-      // A run that ends well has flushed before, and one that ends badly has said why.
+      flush();
+    } catch (Output.Lost lesserEvil) {
+      // The error is reported instead.
+    }
+  }
+
+  /** Lets reading go on after an end of input, as on a terminal, and writing after a failure. */
+  public void reopenStreams() {
+    input.reopen();
+    output.reopen();
+  }
+
+  public void close() {
+    flushIfPossible();
+    if (files != null) {
+      files.closeAll();
     }
   }
 
