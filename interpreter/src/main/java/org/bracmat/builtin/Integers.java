@@ -20,8 +20,13 @@ final class Integers {
 
   /** The value of an integer from 1 to {@code max}; 0 for any other term. */
   static long positive(Term term, long max) {
-    return term instanceof SmallInt integer && integer.prefixes() == 0 && integer.value() <= max
-        ? integer.value()
+    if (term instanceof SmallInt integer) {
+      return integer.prefixes() == 0 && integer.value() <= max ? integer.value() : 0;
+    }
+    // A small integer that rev$ has given leading zeros is no SmallInt.
+    Numeral spelled = of(term);
+    return spelled != null && Numeral.of(spelled.numerator()) instanceof SmallInt small
+        ? positive(small, max)
         : 0;
   }
 }

@@ -133,15 +133,15 @@ final class Mapping {
 
   /** The value of the chain of results, or that chain itself where it must be evaluated. */
   private Term joinedBy(Operator operator) {
-    if (allFinished && results.size() > 1) {
-      switch (operator) {
-        case BLANK, COMMA, DOT -> {
-          return list(operator);
-        }
-        default -> {}
-      }
+    if (!allFinished || results.size() < 2) {
+      return Lists.unfinished(operator, results);
     }
-    return Lists.unfinished(operator, results);
+    return switch (operator) {
+      case BLANK, COMMA, DOT -> list(operator);
+      case PLUS -> machine.algebra().sum(results.toArray(new Term[0]));
+      case TIMES -> machine.algebra().product(results.toArray(new Term[0]));
+      default -> Lists.unfinished(operator, results);
+    };
   }
 
   private Term list(Operator operator) {

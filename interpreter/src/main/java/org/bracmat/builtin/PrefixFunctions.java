@@ -5,7 +5,6 @@ import static org.bracmat.syntax.Prefixes.MINUS;
 
 import org.bracmat.runtime.Machine;
 import org.bracmat.syntax.Operator;
-import org.bracmat.term.Atom;
 import org.bracmat.term.Cell;
 import org.bracmat.term.Handover;
 import org.bracmat.term.Marks;
@@ -26,7 +25,7 @@ final class PrefixFunctions {
             : call.right();
     int prefixes = whole.flags() & MOVABLE;
     int negation = Handover.negates(prefixes) ? INVERTED : 0;
-    int removed = whole instanceof Atom ? MOVABLE | Marks.UNFINISHED : MOVABLE;
+    int removed = whole.has(Marks.LOOKUPS) ? MOVABLE | Marks.UNFINISHED : MOVABLE;
     Term carrier = Symbol.raw("", live(prefixes) | negation);
     Term bare = whole.withFlags((whole.flags() & ~removed) ^ negation);
     return answer(call, Node.unfinished(Operator.DOT, carrier, bare));
