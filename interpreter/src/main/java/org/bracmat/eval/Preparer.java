@@ -70,17 +70,14 @@ final class Preparer {
         if (!node.left().isFinished() || !node.left().hasEmptyText()) {
           yield operator(node, use);
         }
-        yield new LookUpContents(machine, new Constant(node), use);
+        yield node.has(LOOKUP_TWICE)
+            ? new LookUp(machine, new Define(machine, value(node.left()), (Cell) node), use)
+            : new LookUpContents(node, use);
       }
       case MATCH, UNDERSCORE -> operator(node, use);
       case DERIVATIVE -> new Constant(node.without(UNFINISHED).flipped());
       case AND, OR -> new LookUp.OfSuccess(machine, operator(node, Use.VALUE), use);
-      default -> {
-        Code designator = operator(node, Use.VALUE);
-        yield node.is(Operator.QUOTE) && node.left().isNil()
-            ? new LookUpContents(machine, designator, use)
-            : new LookUp(machine, designator, use);
-      }
+      default -> new LookUp(machine, operator(node, Use.VALUE), use);
     };
   }
 

@@ -1,0 +1,97 @@
+package org.bracmat.compare;
+
+import java.util.Random;
+
+/** Matches whose patterns print the pieces that they are offered, so the order of attempts shows. */
+abstract class PatternGenerator implements Generator {
+  private static final String SETTING =
+      "(t=.put$(\"<\" (!arg.) \">\"))&(any=.t$!sjt&?)&(none=.t$!sjt&~)&(enough=.t$!sjt&`~)"
+          + "&(give=.!arg)&(va=a)&(vn=2)&(vp=?y b)&(vq=a|b c)&(ve=)&(vs=va)&(o=(m=a))&-:?x:?y:?z&";
+  private static final String COMMON_LEAVES =
+      "a a b b c () ? ? ? ? % % @ %@ ?x ?x ?y %?z @?z %@?y `?x `a `% ~a ~() ~% ~@ <b >a ~<b ~>b"
+          + " <>A ~<>A # #?z ~# / ~/# 1 2 <2 >1 ~<2 ~2 #>1 !va !vn !vp !vq !ve !x !u ~!va ~!u %!vp"
+          + " <!vn ~>!vn !!vs ~?x ?!vs ?(o.m) !(o.m) !(=a|?y) [0 [1 [2 [-1 [-2 [<2 [>1 [~<2 [~1"
+          + " [?z [!vn [%(t$!sjt) [%(t$!sjt&!sjt:a) [%(t$!sjt&`~) (any$) (none$) (enough$)"
+          + " (give$a) ~(give$a) ~(none$)";
+  private static final String ACTIONS = "t$1 t$2 t$!x t$!y t$3&~ t$!x&~ t$4&`~ t$5&`a !x:a";
+
+  Dice dice = new Dice(new Random(0));
+
+  /** The match of some subject against the pattern. */
+  abstract String match(String pattern);
+
+  abstract String ownLeaf();
+
+  /** An operator for a compound pattern, other than {@code & | :} and the blank. */
+  abstract String ownOperator();
+
+  @Override
+  public String next(Random random) {
+    dice = new Dice(random);
+    int depth = dice.below(3);
+    String pattern = dice.chance(3) ? pattern(depth + 1) : list(depth);
+    return SETTING + "((" + match(pattern) + ")&t$yes|t$no)&(!x.!y.!z.!va.!(o.m).a_b)";
+  }
+
+  private String list(int depth) {
+    return dice.chain(" ", 2, 3, () -> pattern(depth));
+  }
+
+  private String pattern(int depth) {
+    if (depth == 0 || dice.chance(3)) {
+      if (dice.chance(5)) {
+        return dice.pick("(?x&t$!x) (?y&t$!y) (%?x&t$!x)");
+      }
+      return dice.chance(5) ? ownLeaf() : dice.pick(COMMON_LEAVES);
+    }
+    String inner =
+        switch (dice.below(8)) {
+          case 0, 1 -> list(depth - 1);
+          case 2, 3 -> pattern(depth - 1) + "&" + dice.pick(ACTIONS);
+          case 4, 5 -> dice.chain("|", 2, 3, () -> pattern(depth - 1));
+          case 6 -> pattern(depth - 1) + ":" + pattern(depth - 1);
+          default -> dice.chain(ownOperator(), 2, 2, () -> pattern(depth - 1));
+        };
+    return (dice.chance(6) ? dice.pick("~ ~ % ` ~@ #") : "") + "(" + inner + ")";
+  }
+
+  /** Patterns for trees, lists, sums and products. */
+  static final class InTrees extends PatternGenerator {
+    private static final String ELEMENTS = "a a a b b c A 1 2 3 1/2 -2 (a.b) (a,b) (b.a·b) a^2 a*b";
+
+    @Override
+    String match(String pattern) {
+      String operator = dice.pick("· · · · · · + * . ,");
+      return "(" + dice.chain(operator, 0, 5, () -> dice.pick(ELEMENTS)) + "):(" + pattern + ")";
+    }
+
+    @Override
+    String ownLeaf() {
+      return dice.pick("0 1 (a.?x) (?y,?) ?x^?y ?+?x #?x*?y ?x_?y @(?:a·?) @(?x:%) ($a) ($(?x.?))");
+    }
+
+    @Override
+    String ownOperator() {
+      return dice.pick("+ + * * . , ^ _");
+    }
+  }
+
+  /** Patterns for the text of an atom. */
+  static final class InText extends PatternGenerator {
+    @Override
+    String match(String pattern) {
+      String text = dice.chain("", 0, 6, () -> dice.pick("a a a b b b c A 1 2 2 / é"));
+      return "@(\"" + text + "\":(" + pattern + "))";
+    }
+
+    @Override
+    String ownLeaf() {
+      return dice.pick("ab ab ba aa abc bc >ab ~<ab <ab ~<>Ab 12 1/2 >12 é (%?z&utf$!z) ?x_?y");
+    }
+
+    @Override
+    String ownOperator() {
+      return dice.pick("_ _ . +");
+    }
+  }
+}
