@@ -45,7 +45,7 @@ final class GeneralVariable extends Matcher {
 
   private int assign(Term name, int flags, Term piece, @Nullable Term end) {
     boolean refused =
-        (Handover.negates(flags) && piece.hasEmptyText())
+        (names.refusesEmpty() && piece.hasEmptyText())
             || (Pieces.isFailedLookUp(piece) && !Names.isBare(name));
     return refused ? FAILURE : names.assign(name, flags, Pieces.deferred(piece, end));
   }

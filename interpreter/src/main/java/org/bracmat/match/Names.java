@@ -83,6 +83,11 @@ public final class Names {
     return value;
   }
 
+  /** Whether it is {@code ~?x} with the name written out, which refuses an empty piece. */
+  public boolean refusesEmpty() {
+    return computed == null && Handover.negates(pattern.flags());
+  }
+
   /** Whether it is {@code ?} or {@code ?!}, which assign nothing. */
   public static boolean isBare(Term name) {
     return name.hasEmptyText();

@@ -6,6 +6,7 @@ import static org.bracmat.match.Outcome.SUCCESS;
 import static org.bracmat.syntax.Prefixes.FENCE;
 import static org.bracmat.term.Marks.HOPELESS;
 
+import org.bracmat.match.Names;
 import org.bracmat.match.Outcome;
 import org.bracmat.match.SubjectCode;
 import org.bracmat.runtime.Machine;
@@ -37,7 +38,7 @@ final class TextCall extends TextMatcher {
     if (SubjectCode.accepts(result)) {
       return finish(SUCCESS);
     }
-    int outcome = found.match(result, result.flags(), text, from, to, null);
+    int outcome = found.match(result, Names.inherited(call.flags(), result), text, from, to, null);
     return finish(outcome ^ Outcome.of(Handover.negates(result.flags())));
   }
 }

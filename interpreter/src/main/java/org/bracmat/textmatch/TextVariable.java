@@ -28,7 +28,6 @@ final class TextVariable extends TextMatcher {
       return finish(Names.refusal(name));
     }
     int flags = names.flagsOf(name);
-    boolean negated = Handover.negates(flags);
     int outcome = FAILURE;
     if ((flags & ASSIGN) == 0) {
       Term value = names.lookUp(name, flags);
@@ -36,8 +35,8 @@ final class TextVariable extends TextMatcher {
         Split.close(skip);
         outcome = found.match(value, Names.inherited(flags, value), text, from, to, reach);
       }
-      outcome ^= Outcome.of(negated);
-    } else if (!negated || to > from) {
+      outcome ^= Outcome.of(Handover.negates(flags));
+    } else if (to > from || !names.refusesEmpty()) {
       outcome = names.assign(name, flags, text.piece(from, to, (flags & NUMBER) != 0));
     }
     return Names.finish(outcome, name, flags, isSingle(flags, false));

@@ -41,7 +41,8 @@ final class ExpressionGenerator implements Generator {
       case 14 -> macro(depth);
       case 15 -> "(a.b" + dice.pick("· . , & |") + "c):(?.?_?)&" + operand + "_" + expression(depth);
       // The right operand of & always succeeds here: the original flips one that fails.
-      case 16 -> "!(" + (dice.chance(4) ? operand + "&n" : dice.pick("= str$ f$") + operand) + ")";
+      case 16 ->
+          dice.chance(4) ? "f$!(" + operand + "&n)" : "!(" + dice.pick("= str$ f$") + operand + ")";
       case 17 -> dice.pick("map$(f. map$(h. map$(g. vap$(f.") + operand + ")";
       case 18 -> dice.pick("# ? % ~ ` 1 -1") + "'" + operand;
       default -> "0:?i&whl'(1+!i:<3:?i&" + operand + ")";

@@ -12,7 +12,11 @@ abstract class PatternGenerator implements Generator {
           + " <>A ~<>A # #?z ~# / ~/# 1 2 <2 >1 ~<2 ~2 #>1 !va !vn !vp !vq !ve !x !u ~!va ~!u %!vp"
           + " <!vn ~>!vn !!vs ~?x ?!vs ?(o.m) !(o.m) !(=a|?y) [0 [1 [2 [-1 [-2 [<2 [>1 [~<2 [~1"
           + " [?z [!vn [%(t$!sjt) [%(t$!sjt&!sjt:a) [%(t$!sjt&`~) (any$) (none$) (enough$)"
-          + " (give$a) ~(give$a) ~(none$)";
+          + " (give$a) ~(give$a) ~(none$) <(give$b) <(str$b) `(give$a) `(none$) %(any$) #(give$2)"
+          + " (give$~?y) (give$%?y) (give$(a|b)) ~(enough$) ?(str$y) ~?(str$y) !(str$vq) `!va"
+          + " ~!(str$va) ~!(o.m) ~?(o.m) ?(t$6&~) ?(t$7&`~) ?!(=y) ?!u ~?!u ?! ~!(=a) @!vq #!vn"
+          + " [>(!vn+-1) [~>2 [<>!vn [~!vn [?(o.m) [!u [a [(t$8&1) [(give$?y) [`%(t$!sjt) [~%(~)"
+          + " %2 @2 `2 /1/2 ~/#2 ~#2 ~%a ~@a %<b #<>2 <>2 ~<>2 > < ~ ~< <> `";
   private static final String ACTIONS = "t$1 t$2 t$!x t$!y t$3&~ t$!x&~ t$4&`~ t$5&`a !x:a";
 
   Dice dice = new Dice(new Random(0));
@@ -57,7 +61,7 @@ abstract class PatternGenerator implements Generator {
 
   /** Patterns for trees, lists, sums and products. */
   static final class InTrees extends PatternGenerator {
-    private static final String ELEMENTS = "a a a b b c A 1 2 3 1/2 -2 (a.b) (a,b) (b.a·b) a^2 a*b";
+    private static final String ELEMENTS = "a a a b b c A 1 2 3 1/2 -2 (a.b) (a,b) (b.a·b) a^2 a*b i -i -a (g$a) 2/4";
 
     @Override
     String match(String pattern) {
@@ -67,7 +71,7 @@ abstract class PatternGenerator implements Generator {
 
     @Override
     String ownLeaf() {
-      return dice.pick("0 1 (a.?x) (?y,?) ?x^?y ?+?x #?x*?y ?x_?y @(?:a·?) @(?x:%) ($a) ($(?x.?))");
+      return dice.pick("0 1 -2 -a i -i <i (sin$?x) (g$?x) (a.?x) (?y,?) ?x^?y ?+?x #?x*?y ?x_?y @(?:a·?) @(?x:%) ($a) ($(?x.?))");
     }
 
     @Override
@@ -80,13 +84,13 @@ abstract class PatternGenerator implements Generator {
   static final class InText extends PatternGenerator {
     @Override
     String match(String pattern) {
-      String text = dice.chain("", 0, 6, () -> dice.pick("a a a b b b c A 1 2 2 / é"));
+      String text = dice.chain("", 0, 6, () -> dice.pick("a a a b b b c A 1 2 2 / - . é"));
       return "@(\"" + text + "\":(" + pattern + "))";
     }
 
     @Override
     String ownLeaf() {
-      return dice.pick("ab ab ba aa abc bc >ab ~<ab <ab ~<>Ab 12 1/2 >12 é (%?z&utf$!z) ?x_?y");
+      return dice.pick("-2 >-2 <1/2 ~<-1/2 ab ab ba aa abc bc >ab ~<ab <ab ~<>Ab 12 1/2 >12 é (%?z&utf$!z) ?x_?y");
     }
 
     @Override
