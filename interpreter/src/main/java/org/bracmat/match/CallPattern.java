@@ -40,7 +40,9 @@ final class CallPattern extends Matcher {
     if (SubjectCode.accepts(result)) {
       return finish(SUCCESS);
     }
-    int outcome = found.match(machine, result, Names.inherited(call.flags(), result), piece, end, position, frame);
+    int outcome =
+        found.match(
+            machine, result, Names.inherited(call.flags(), result), piece, end, position, frame);
     return finish(outcome ^ Outcome.of(Handover.negates(result.flags())));
   }
 

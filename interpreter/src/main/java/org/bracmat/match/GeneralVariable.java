@@ -44,9 +44,10 @@ final class GeneralVariable extends Matcher {
   }
 
   private int assign(Term name, int flags, Term piece, @Nullable Term end) {
-    boolean refused =
-        (names.refusesEmpty() && piece.hasEmptyText())
-            || (Pieces.isFailedLookUp(piece) && !Names.isBare(name));
+    if (Handover.negates(flags) && piece.hasEmptyText()) {
+      return names.withoutAssigning();
+    }
+    boolean refused = Pieces.isFailedLookUp(piece) && !Names.isBare(name);
     return refused ? FAILURE : names.assign(name, flags, Pieces.deferred(piece, end));
   }
 }

@@ -83,9 +83,9 @@ public final class Names {
     return value;
   }
 
-  /** Whether it is {@code ~?x} with the name written out, which refuses an empty piece. */
-  public boolean refusesEmpty() {
-    return computed == null && Handover.negates(pattern.flags());
+  /** {@code ~?x} assigns no empty piece. It then fails, unless its name is computed. */
+  public int withoutAssigning() {
+    return Outcome.of(computed != null);
   }
 
   /** Whether it is {@code ?} or {@code ?!}, which assign nothing. */

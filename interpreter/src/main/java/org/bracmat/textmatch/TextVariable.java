@@ -36,7 +36,9 @@ final class TextVariable extends TextMatcher {
         outcome = found.match(value, Names.inherited(flags, value), text, from, to, reach);
       }
       outcome ^= Outcome.of(Handover.negates(flags));
-    } else if (to > from || !names.refusesEmpty()) {
+    } else if (to == from && Handover.negates(flags)) {
+      outcome = names.withoutAssigning();
+    } else {
       outcome = names.assign(name, flags, text.piece(from, to, (flags & NUMBER) != 0));
     }
     return Names.finish(outcome, name, flags, isSingle(flags, false));

@@ -39,7 +39,8 @@ final class ExpressionGenerator implements Generator {
       case 10, 11, 12 -> dice.pick(FUNCTIONS) + dice.pick("$ $ '") + operand;
       case 13 -> dice.pick("w w (o.m) (o.z) ()") + "=" + operand;
       case 14 -> macro(depth);
-      case 15 -> "(a.b" + dice.pick("· . , & |") + "c):(?.?_?)&" + operand + "_" + expression(depth);
+      case 15 ->
+          "(a.b" + dice.pick("· . , & |") + "c):(?.?_?)&" + operand + "_" + expression(depth);
       // The right operand of & always succeeds here: the original flips one that fails.
       case 16 ->
           dice.chance(4) ? "f$!(" + operand + "&n)" : "!(" + dice.pick("= str$ f$") + operand + ")";

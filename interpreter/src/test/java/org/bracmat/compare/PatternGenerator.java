@@ -2,7 +2,9 @@ package org.bracmat.compare;
 
 import java.util.Random;
 
-/** Matches whose patterns print the pieces that they are offered, so the order of attempts shows. */
+/**
+ * Matches whose patterns print the pieces that they are offered, so the order of attempts shows.
+ */
 abstract class PatternGenerator implements Generator {
   private static final String SETTING =
       "(t=.put$(\"<\" (!arg.) \">\"))&(any=.t$!sjt&?)&(none=.t$!sjt&~)&(enough=.t$!sjt&`~)"
@@ -61,7 +63,8 @@ abstract class PatternGenerator implements Generator {
 
   /** Patterns for trees, lists, sums and products. */
   static final class InTrees extends PatternGenerator {
-    private static final String ELEMENTS = "a a a b b c A 1 2 3 1/2 -2 (a.b) (a,b) (b.a·b) a^2 a*b i -i -a (g$a) 2/4";
+    private static final String ELEMENTS =
+        "a a a b b c A 1 2 3 1/2 -2 (a.b) (a,b) (b.a·b) a^2 a*b i -i -a (g$a) 2/4";
 
     @Override
     String match(String pattern) {
@@ -71,7 +74,8 @@ abstract class PatternGenerator implements Generator {
 
     @Override
     String ownLeaf() {
-      return dice.pick("0 1 -2 -a i -i <i (sin$?x) (g$?x) (a.?x) (?y,?) ?x^?y ?+?x #?x*?y ?x_?y @(?:a·?) @(?x:%) ($a) ($(?x.?))");
+      return dice.pick(
+          "0 1 -2 -a i -i <i (sin$?x) (g$?x) (a.?x) (?y,?) ?x^?y ?+?x #?x*?y ?x_?y @(?:a·?) @(?x:%) ($a) ($(?x.?))");
     }
 
     @Override
@@ -90,7 +94,8 @@ abstract class PatternGenerator implements Generator {
 
     @Override
     String ownLeaf() {
-      return dice.pick("-2 >-2 <1/2 ~<-1/2 ab ab ba aa abc bc >ab ~<ab <ab ~<>Ab 12 1/2 >12 é (%?z&utf$!z) ?x_?y");
+      return dice.pick(
+          "-2 >-2 <1/2 ~<-1/2 ab ab ba aa abc bc >ab ~<ab <ab ~<>Ab 12 1/2 >12 é (%?z&utf$!z) ?x_?y");
     }
 
     @Override
