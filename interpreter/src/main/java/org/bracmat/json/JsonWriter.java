@@ -43,7 +43,7 @@ public final class JsonWriter {
     } else if (value instanceof Numeral number && number.isFraction() && number.isNumber()) {
       Decimals.append(output, number);
     } else {
-      output.append(Printer.str(value));
+      output.append(output.isEmpty() ? Printer.str(value) : Printer.strAmongOthers(value));
     }
   }
 

@@ -92,7 +92,7 @@ public final class MarkupWriter {
     }
     output.append('>');
     if (Html.holdsRawText(name)) {
-      output.append(Printer.str(content));
+      output.append(Printer.strAmongOthers(content));
     } else {
       machine.enter(element.left());
       try {

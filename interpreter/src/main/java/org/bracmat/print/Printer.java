@@ -46,6 +46,15 @@ public final class Printer {
     return layout.hasEnough() ? layout.head() + ELLIPSIS : layout.head();
   }
 
+  /** The text that {@code str$} makes of an element of a list, which may need parentheses. */
+  public static String strAmongOthers(Term term) {
+    boolean grouped =
+        term instanceof Node node
+            && node.operator().rank() < Operator.BLANK.rank()
+            && node.prefixes() == 0;
+    return grouped ? "(" + str(term) + ")" : str(term);
+  }
+
   /** The text that {@code str$} makes (printing.md, section 7). */
   public static String str(Term term) {
     if (term instanceof Atom atom && atom.prefixes() == 0) {
