@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import org.bracmat.syntax.Prefixes;
 import org.bracmat.term.Numeral;
+import org.bracmat.text.ByteStringBuilder;
 
 /** Writes fractions in decimal notation. */
 final class Decimals {
@@ -13,7 +14,7 @@ final class Decimals {
   private Decimals() {}
 
   /** All digits if they end, and else rounded, with an exponent. */
-  static void append(StringBuilder output, Numeral fraction) {
+  static void append(ByteStringBuilder output, Numeral fraction) {
     String text = fraction.text();
     if (text.startsWith("0")) {
       output.append('0');
@@ -31,7 +32,7 @@ final class Decimals {
   }
 
   private static void appendQuotient(
-      StringBuilder output, BigInteger numerator, BigInteger denominator) {
+      ByteStringBuilder output, BigInteger numerator, BigInteger denominator) {
     // The denominator has fewer factors 2 or 5 than bits, so this many decimals do, if any do.
     int decimals = denominator.bitLength();
     BigInteger[] division =
@@ -45,10 +46,10 @@ final class Decimals {
             .divide(new BigDecimal(denominator), new MathContext(SIGNIFICANT_DIGITS));
     String digits = rounded.unscaledValue().toString();
     output.append(digits.charAt(0)).append('.').append(digits, 1, endWithoutZeros(digits, 2));
-    output.append('E').append(digits.length() - 1 - rounded.scale());
+    output.append('E').append(Integer.toString(digits.length() - 1 - rounded.scale()));
   }
 
-  private static void appendScaled(StringBuilder output, String digits, int decimals) {
+  private static void appendScaled(ByteStringBuilder output, String digits, int decimals) {
     String padded =
         digits.length() > decimals ? digits : "0".repeat(decimals + 1 - digits.length()) + digits;
     int point = padded.length() - decimals;

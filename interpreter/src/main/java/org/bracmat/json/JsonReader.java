@@ -4,8 +4,10 @@ import static org.bracmat.read.Document.END;
 import static org.bracmat.syntax.Operator.BLANK;
 import static org.bracmat.syntax.Operator.COMMA;
 import static org.bracmat.syntax.Operator.DOT;
+import static org.bracmat.syntax.Operator.PLUS;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.bracmat.algebra.Algebra;
 import org.bracmat.read.Document;
 import org.bracmat.term.Lists;
@@ -13,11 +15,14 @@ import org.bracmat.term.Node;
 import org.bracmat.term.SmallInt;
 import org.bracmat.term.Symbol;
 import org.bracmat.term.Term;
+import org.bracmat.term.TermOrder;
 
 /** Reads an array as {@code (,LIST)}, an object as {@code (SUM,)} and a string as {@code (.s)}. */
 public final class JsonReader {
   /** How deep arrays and objects may lie in each other. */
   static final int MAX_DEPTH = 100_000;
+
+  private static final int SORTED_BY_INSERTION = 16;
 
   private final JsonScanner tokens;
   private final Algebra algebra;
@@ -77,7 +82,7 @@ public final class JsonReader {
   }
 
   private Term members() throws JsonException {
-    var members = new ArrayList<Term>();
+    var members = new ArrayList<Node>();
     do {
       Term key = tokens.string();
       if (!tokens.accept(':')) {
@@ -85,7 +90,34 @@ public final class JsonReader {
       }
       members.add(Node.of(DOT, key, value()));
     } while (continuesBefore('}'));
+    return sum(members);
+  }
+
+  /** Members with different keys only need sorting. What equal ones become is up to algebra. */
+  private Term sum(List<Node> members) {
+    if (members.size() <= SORTED_BY_INSERTION && sortsByKey(members)) {
+      return Lists.of(PLUS, members);
+    }
     return algebra.sum(members.toArray(new Term[0]));
+  }
+
+  /** Says whether all keys differ. Equal ones stay in their order. */
+  private static boolean sortsByKey(List<Node> members) {
+    boolean distinct = true;
+    for (int next = 1; next < members.size(); next++) {
+      Node member = members.get(next);
+      int place = next;
+      for (; place > 0; place--) {
+        int order = TermOrder.compare(members.get(place - 1).left(), member.left());
+        distinct &= order != 0;
+        if (order <= 0) {
+          break;
+        }
+        members.set(place, members.get(place - 1));
+      }
+      members.set(place, member);
+    }
+    return distinct;
   }
 
   private boolean continuesBefore(char closer) throws JsonException {

@@ -8,7 +8,7 @@ import org.bracmat.term.Atom;
 import org.bracmat.term.Numeral;
 import org.bracmat.term.SmallInt;
 import org.bracmat.term.Term;
-import org.bracmat.text.Utf8;
+import org.bracmat.text.ByteStringBuilder;
 
 /** Reads the tokens of JSON, and makes atoms of strings, numbers and literals. */
 final class JsonScanner {
@@ -25,7 +25,7 @@ final class JsonScanner {
   private final String text;
   private final byte[] bytes;
   private final Document.Memo atoms;
-  private final StringBuilder built = new StringBuilder();
+  private final ByteStringBuilder built = new ByteStringBuilder();
   private int at;
 
   JsonScanner(Document document) {
@@ -96,8 +96,8 @@ final class JsonScanner {
   }
 
   private String unescaped(int start) throws JsonException {
-    built.setLength(0);
-    built.append(text, start, at);
+    built.clear();
+    built.append(bytes, start, at);
     while (bytes[at] != '"') {
       if (bytes[at] == '\\') {
         escape();
@@ -108,7 +108,7 @@ final class JsonScanner {
       }
       int plain = at;
       skipPlain();
-      built.append(text, plain, at);
+      built.append(bytes, plain, at);
     }
     at++;
     return built.toString();
@@ -143,7 +143,7 @@ final class JsonScanner {
       }
     }
     if (character != 0) {
-      Utf8.append(built, character);
+      built.appendCodePoint(character);
     }
   }
 
@@ -162,33 +162,42 @@ final class JsonScanner {
   /** The number that comes next: exact, and with a power of ten as its denominator. */
   Term number() throws JsonException {
     int sign = accept('-') ? Prefixes.MINUS : 0;
-    boolean belowOne = peek() == '0';
-    String digits = belowOne ? "" : digits(sign == 0 ? "a value" : "a digit");
-    if (belowOne) {
+    built.clear();
+    if (peek() == '0') {
       at++;
+    } else {
+      significantDigits(sign == 0 ? "a value" : "a digit");
     }
     int decimals = 0;
     if (bytes[at] == '.') {
       at++;
-      String fraction = digits("a digit");
-      decimals = fraction.length();
-      digits = belowOne ? withoutLeadingZeros(fraction) : digits.concat(fraction);
+      decimals = significantDigits("a digit");
     }
     int exponent = bytes[at] == 'e' || bytes[at] == 'E' ? exponent() : 0;
-    if (digits.isEmpty()) {
+    if (built.length() == 0) {
       return SmallInt.withMagnitude(0, sign);
     }
     if (Math.abs(exponent) > MAX_EXPONENT) {
       throw overLimit("an exponent may be at most " + MAX_EXPONENT + " in size");
     }
-    return Numeral.parse(scaled(digits, exponent - decimals), sign);
+    if (exponent < decimals) {
+      built.append('/').append('1');
+    }
+    for (int zeros = Math.abs(exponent - decimals); zeros > 0; zeros--) {
+      built.append('0');
+    }
+    return Numeral.parse(built.toString(), sign);
   }
 
-  private static String scaled(String digits, int power) {
-    if (power == 0) {
-      return digits;
+  /** Appends the digits that come next, but for leading zeros, and says how many there were. */
+  private int significantDigits(String expectation) throws JsonException {
+    int start = skipDigits(expectation);
+    int first = start;
+    while (built.length() == 0 && first < at && bytes[first] == '0') {
+      first++;
     }
-    return power > 0 ? digits + "0".repeat(power) : digits + "/1" + "0".repeat(-power);
+    built.append(bytes, first, at);
+    return at - start;
   }
 
   /** Any size past the limit is given as just past it. */
@@ -197,28 +206,22 @@ final class JsonScanner {
     if (sign == '-' || sign == '+') {
       at++;
     }
-    String digits = digits("a digit");
     int size = 0;
-    for (int i = 0; i < digits.length(); i++) {
-      size = Math.min(10 * size + (digits.charAt(i) - '0'), MAX_EXPONENT + 1);
+    for (int i = skipDigits("a digit"); i < at; i++) {
+      size = Math.min(10 * size + (bytes[i] - '0'), MAX_EXPONENT + 1);
     }
     return sign == '-' ? -size : size;
   }
 
-  private String digits(String expectation) throws JsonException {
+  /** Gives the place of the first. */
+  private int skipDigits(String expectation) throws JsonException {
     int start = at;
-    at = Numeral.digitsEnd(text, start, text.length());
+    while (bytes[at] >= '0' && bytes[at] <= '9') {
+      at++;
+    }
     if (at == start) {
       throw expected(expectation);
     }
-    return text.substring(start, at);
-  }
-
-  private static String withoutLeadingZeros(String digits) {
-    int zeros = 0;
-    while (zeros < digits.length() && digits.charAt(zeros) == '0') {
-      zeros++;
-    }
-    return digits.substring(zeros);
+    return start;
   }
 }

@@ -14,13 +14,14 @@ import org.bracmat.term.Numeral;
 import org.bracmat.term.SmallInt;
 import org.bracmat.term.Symbol;
 import org.bracmat.term.Term;
+import org.bracmat.text.ByteStringBuilder;
 
 /** {@code jsn$}: writes a tree as JSON, and what has no JSON shape as {@code str$} does. */
 public final class JsonWriter {
   private static final String HEX_DIGITS = "0123456789ABCDEF";
 
   private final Machine machine;
-  private final StringBuilder output = new StringBuilder();
+  private final ByteStringBuilder output = new ByteStringBuilder();
 
   private JsonWriter(Machine machine) {
     this.machine = machine;
@@ -43,7 +44,7 @@ public final class JsonWriter {
     } else if (value instanceof Numeral number && number.isFraction() && number.isNumber()) {
       Decimals.append(output, number);
     } else {
-      output.append(output.isEmpty() ? Printer.str(value) : Printer.strAmongOthers(value));
+      output.append(output.length() == 0 ? Printer.str(value) : Printer.strAmongOthers(value));
     }
   }
 
@@ -125,16 +126,15 @@ public final class JsonWriter {
   private void string(Atom contents) {
     String text = Printer.str(contents);
     output.append('"');
-    int written = 0;
     for (int at = 0, length = text.length(); at < length; at++) {
       char unit = text.charAt(at);
       if (unit < ' ' || unit == '"' || unit == '\\') {
-        output.append(text, written, at);
         escape(unit);
-        written = at + 1;
+      } else {
+        output.append(unit);
       }
     }
-    output.append(written == 0 ? text : text.substring(written)).append('"');
+    output.append('"');
   }
 
   private void escape(char unit) {
@@ -143,7 +143,10 @@ public final class JsonWriter {
     if (known >= 0) {
       output.append(JsonScanner.ESCAPES.charAt(known));
     } else {
-      output.append("u00").append(unit / 16).append(HEX_DIGITS.charAt(unit % 16));
+      output
+          .append("u00")
+          .append(HEX_DIGITS.charAt(unit / 16))
+          .append(HEX_DIGITS.charAt(unit % 16));
     }
   }
 }

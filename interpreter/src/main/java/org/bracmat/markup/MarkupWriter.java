@@ -12,11 +12,12 @@ import org.bracmat.syntax.Prefixes;
 import org.bracmat.term.Node;
 import org.bracmat.term.Symbol;
 import org.bracmat.term.Term;
+import org.bracmat.text.ByteStringBuilder;
 
 /** {@code toML$}: writes flat, nested or mixed data as markup. */
 public final class MarkupWriter {
   private final Machine machine;
-  private final StringBuilder output = new StringBuilder();
+  private final ByteStringBuilder output = new ByteStringBuilder();
   private final TextEncoder encoder;
   private final boolean html;
 

@@ -5,6 +5,7 @@ import static org.bracmat.markup.Ascii.DEL;
 import org.bracmat.read.Document;
 import org.bracmat.term.Atom;
 import org.bracmat.term.Term;
+import org.bracmat.text.ByteStringBuilder;
 import org.bracmat.text.Utf8;
 
 /** Turns stretches of a document into UTF-8 atoms, with their references decoded. */
@@ -16,7 +17,7 @@ final class TextDecoder {
   private final byte[] bytes;
   private final boolean html;
   private final Document.Memo atoms;
-  private final StringBuilder decoded = new StringBuilder();
+  private final ByteStringBuilder decoded = new ByteStringBuilder();
 
   /** Whether a byte that is not UTF-8 has been met, after which all is read as ISO 8859-1. */
   private boolean latin1;
@@ -40,12 +41,12 @@ final class TextDecoder {
     if (at == to) {
       return text.substring(from, to);
     }
-    decoded.setLength(0);
-    decoded.append(text, from, at);
+    decoded.clear();
+    decoded.append(bytes, from, at);
     while (at < to) {
       int plain = appendSpecial(at, to);
       at = plainEnd(plain, to);
-      decoded.append(text, plain, at);
+      decoded.append(bytes, plain, at);
     }
     return decoded.toString();
   }
@@ -76,13 +77,13 @@ final class TextDecoder {
     if (!latin1) {
       int length = Utf8.sequenceLength(text, at);
       if (length > 0) {
-        decoded.append(text, at, at + length);
+        decoded.append(bytes, at, at + length);
         return at + length;
       }
       latin1 = true;
       document.forgetUpTo(at);
     }
-    Utf8.append(decoded, text.charAt(at));
+    decoded.appendCodePoint(text.charAt(at));
     return at + 1;
   }
 
@@ -103,13 +104,13 @@ final class TextDecoder {
     }
     if (end >= to || bytes[end] != ';') {
       int copied = end < to && bytes[end] > 0 ? end + 1 : Math.min(end, to);
-      decoded.append(text, ampersand, copied);
+      decoded.append(bytes, ampersand, copied);
       return copied;
     }
     if (bytes[start] != '#') {
       appendNamed(text.substring(start, end));
     } else if (number > 0 && number < PAST_CODE_POINTS) {
-      Utf8.append(decoded, (int) number);
+      decoded.appendCodePoint((int) number);
     }
     return end + 1;
   }

@@ -2,6 +2,7 @@ package org.bracmat.markup;
 
 import static org.bracmat.markup.Ascii.DEL;
 
+import org.bracmat.text.ByteStringBuilder;
 import org.bracmat.text.Utf8;
 
 /** Writes text for a document in a given encoding, escaped as its place demands. */
@@ -15,11 +16,11 @@ final class TextEncoder {
 
   private static final int LAST_OF_LATIN_1 = 0xFF;
 
-  private final StringBuilder output;
+  private final ByteStringBuilder output;
   private final boolean utf8;
   private final boolean latin1;
 
-  TextEncoder(StringBuilder output, String encoding) {
+  TextEncoder(ByteStringBuilder output, String encoding) {
     this.output = output;
     this.utf8 = encoding.equalsIgnoreCase(DeclaredEncoding.UTF_8);
     this.latin1 = encoding.equalsIgnoreCase("iso-8859-1");
@@ -27,19 +28,16 @@ final class TextEncoder {
 
   void write(String text, Place place) {
     int length = text.length();
-    int written = 0;
     int at = 0;
     while (at < length) {
       char unit = text.charAt(at);
       if (unit >= DEL || unit == '<' || unit == '>' || (unit <= '\'' && unit >= '"')) {
-        output.append(text, written, at);
         at = unit > DEL ? writeNonAscii(text, at) : writeAscii(text, at, place);
-        written = at;
       } else {
+        output.append(unit);
         at++;
       }
     }
-    output.append(written == 0 ? text : text.substring(written));
   }
 
   // Each method below writes what stands at a place, and gives the place after it.
@@ -80,11 +78,11 @@ final class TextEncoder {
     if (utf8 && length > 1) {
       output.append(text, at, at + length);
     } else if (utf8) {
-      Utf8.append(output, character);
+      output.appendCodePoint(character);
     } else if (latin1 && character <= LAST_OF_LATIN_1) {
       output.append((char) character);
     } else {
-      output.append("&#").append(character).append(';');
+      output.append("&#").append(Integer.toString(character)).append(';');
     }
     return at + length;
   }

@@ -15,7 +15,7 @@ import java.math.BigInteger;
  * odd spelling.
  */
 public abstract sealed class Numeral extends Atom permits SmallInt, Rational {
-  private static final int ALWAYS_FITS_DIGITS = 18;
+  static final int ALWAYS_FITS_DIGITS = 18;
   private static final int HARMLESS_PREFIXES = MINUS | NOT | LESS | GREATER | POSITION | FENCE;
 
   Numeral(int flags) {

@@ -118,6 +118,9 @@ public final class Rational extends Numeral {
 
   /** By halves, because {@code new BigInteger(String)} takes quadratic time. */
   private static BigInteger decimal(String digits, int from, int to) {
+    if (to - from <= ALWAYS_FITS_DIGITS) {
+      return BigInteger.valueOf(Long.parseLong(digits, from, to, 10));
+    }
     if (to - from <= DIGITS_PARSED_AT_ONCE) {
       return new BigInteger(digits.substring(from, to));
     }

@@ -153,9 +153,29 @@ final class MarkupGenerator implements Generator {
 
     private String unfinished() {
       return draw.of(
-          "<", "</", "</a", "</a ", "<a", "<a ", "<a b", "<a b=", "<a b=c", "<a b='c", "<a b='c'",
-          "<a/", "<!", "<!-", "<!a", "<!--a", "<!--a-", "<!--a--", "<![CDATA[a]]", "<?a", "</scr",
-          "<!DOCTYPE a", "<!DOCTYPE a [b>");
+          "<",
+          "</",
+          "</a",
+          "</a ",
+          "<a",
+          "<a ",
+          "<a b",
+          "<a b=",
+          "<a b=c",
+          "<a b='c",
+          "<a b='c'",
+          "<a/",
+          "<!",
+          "<!-",
+          "<!a",
+          "<!--a",
+          "<!--a-",
+          "<!--a--",
+          "<![CDATA[a]]",
+          "<?a",
+          "</scr",
+          "<!DOCTYPE a",
+          "<!DOCTYPE a [b>");
     }
   }
 }

@@ -41,7 +41,9 @@ class FuzzTargetsTest {
     var random = new Random(1);
     for (int i = 0; i < INPUTS; i++) {
       var input = new StringBuilder();
-      random.ints(random.nextInt(MOST_WORDS), 0, words.size()).forEach(w -> input.append(words.get(w)));
+      random
+          .ints(random.nextInt(MOST_WORDS), 0, words.size())
+          .forEach(w -> input.append(words.get(w)));
       assertThatCode(() -> target.run(input.toString().getBytes(ISO_8859_1)))
           .as("%s", input)
           .doesNotThrowAnyException();
