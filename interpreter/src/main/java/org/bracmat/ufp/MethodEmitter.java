@@ -29,7 +29,7 @@ import org.objectweb.asm.MethodVisitor;
  * JIT compiler takes as constants.
  */
 final class MethodEmitter {
-  /** The most that the ops of a tree take on average: those that take more have small operands. */
+  /** The most that one op takes without its operands, unless it is traced. */
   private static final int BYTES_PER_OP = 16;
 
   /** HotSpot only interprets a method that is longer. */

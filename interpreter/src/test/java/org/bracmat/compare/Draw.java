@@ -33,7 +33,8 @@ record Draw(Random random) {
   /** An expression for the atom with these bytes, one to a char. */
   static String atom(String bytes) {
     var pieces = new StringBuilder("str$(\"");
-    for (char unit : bytes.toCharArray()) {
+    for (int i = 0; i < bytes.length(); i++) {
+      char unit = bytes.charAt(i);
       if (unit < ' ' || unit > '~') {
         pieces.append("\" chr$").append((int) unit).append(" \"");
       } else {
