@@ -110,19 +110,24 @@ final class Expansion {
       return polynomial;
     }
     Term[] terms = new Term[n + 1];
-    terms[0] = algebra.power(b, SmallInt.of(n));
-    terms[1] = algebra.power(c, SmallInt.of(n));
+    terms[0] = raised(b, n);
+    terms[1] = raised(c, n);
     Numeral ways = ONE;
     for (int k = 1; k < n; k++) {
       algebra.step();
       ways = Numbers.div(Numbers.multiply(ways, SmallInt.of(n - k + 1L)), SmallInt.of(k));
-      Term others = algebra.power(c, SmallInt.of((long) n - k));
+      Term others = raised(c, n - k);
       if (others.is(PLUS) || isPowerOfSum(others)) {
         others = binomial(others);
       }
-      terms[k + 1] = algebra.times(ways, algebra.times(algebra.power(b, SmallInt.of(k)), others));
+      terms[k + 1] = algebra.times(ways, algebra.times(raised(b, k), others));
     }
     return algebra.sum(terms);
+  }
+
+  /** Even a failed term is its own first power here. */
+  private Term raised(Term term, int exponent) {
+    return exponent == 1 ? term : algebra.power(term, SmallInt.of(exponent));
   }
 
   /** Adds the first term of a sum once more to the rest. */

@@ -68,7 +68,7 @@ final class Logarithms {
     if (argument.signum() < 0) {
       Term scale = algebra.power(algebra.log(Shapes.E, base), MINUS_ONE);
       Term halfTurn = algebra.times(Shapes.I, algebra.times(Shapes.PI, scale));
-      return algebra.plus(flags, halfTurn, algebra.log(base, Numbers.magnitude(argument)));
+      return algebra.plus(flags, halfTurn, algebra.log(base, Numbers.negate(argument)));
     }
     if (argument.signum() == 0 || !isNumber(base)) {
       return null;

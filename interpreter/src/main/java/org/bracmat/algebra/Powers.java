@@ -21,6 +21,7 @@ import static org.bracmat.syntax.Operator.PLUS;
 import static org.bracmat.syntax.Operator.POWER;
 import static org.bracmat.syntax.Operator.TIMES;
 import static org.bracmat.syntax.Prefixes.INVERTED;
+import static org.bracmat.syntax.Prefixes.MINUS;
 import static org.bracmat.term.SmallInt.MINUS_ONE;
 import static org.bracmat.term.SmallInt.ONE;
 import static org.bracmat.term.SmallInt.ZERO;
@@ -76,11 +77,21 @@ final class Powers {
     }
     Numeral number = (Numeral) base;
     if (!isInteger(exponent)) {
-      return number.signum() > 0 ? root(flags, number, exponent) : null;
+      return number.has(MINUS) ? null : root(flags, number, exponent);
     }
-    return number.signum() == 0 && exponent.signum() < 0
-        ? Handover.bequeath(flags ^ INVERTED, ZERO)
+    if (number.signum() == 0 && exponent.signum() < 0) {
+      return Handover.bequeath(flags ^ INVERTED, ZERO);
+    }
+    return keepsSpelling(number, exponent)
+        ? Handover.pass(flags, number)
         : Handover.bequeath(flags, Numbers.power(number, exponent));
+  }
+
+  /** An odd power of any spelling of 1 or -1 is that spelling times {@code 1}. */
+  private static boolean keepsSpelling(Numeral base, Numeral exponent) {
+    return exponent.signum() > 0
+        && base.numerator().abs().equals(base.denominator())
+        && exponent.numerator().testBit(0);
   }
 
   private @Nullable Term root(int flags, Numeral base, Numeral exponent) {
@@ -132,10 +143,13 @@ final class Powers {
   }
 
   private Term distribute(int flags, Term product, Term exponent) {
-    List<Term> factors = Lists.elements(TIMES, product);
-    for (int i = 0; i < factors.size(); i++) {
-      factors.set(i, algebra.power(factors.get(i), exponent));
+    List<Term> factors = new ArrayList<>();
+    Term rest = product;
+    while (rest instanceof Node link && link.is(TIMES) && link.succeeded()) {
+      factors.add(algebra.power(link.left(), exponent));
+      rest = link.right();
     }
+    factors.add(algebra.power(rest, exponent));
     return product(flags, factors);
   }
 

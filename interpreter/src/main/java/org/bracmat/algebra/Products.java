@@ -81,7 +81,12 @@ final class Products {
       return addExponents(inherited(flags), factor, next, rest);
     }
     if (order > 0) {
-      return rest == null ? put(flags, next, factor) : putFurther(flags, factor, (Node) product);
+      if (rest == null) {
+        return put(flags, next, factor);
+      }
+      return isNumber(base(next))
+          ? multiply(inherited(flags), next, put(0, factor, rest))
+          : putFurther(flags, factor, (Node) product);
     }
     if (isUnit(base(next)) && (isNegative(factor) || isUnit(base(factor)))) {
       return meetUnit(inherited(flags), factor, next, rest);
@@ -94,15 +99,13 @@ final class Products {
     var passed = new ArrayList<Node>();
     Node link = product;
     passed.add(link);
-    while (link.right() instanceof Node next && next.is(TIMES) && passes(factor, next.left())) {
+    while (link.right() instanceof Node next
+        && next.is(TIMES)
+        && compareBases(base(factor), base(next.left())) > 0) {
       link = next;
       passed.add(link);
     }
     return putBack(passed, put(flags, factor, link.right()));
-  }
-
-  private static boolean passes(Term factor, Term other) {
-    return !(isNumber(factor) && isNumber(other)) && compareBases(base(factor), base(other)) > 0;
   }
 
   private Term addExponents(int flags, Term factor, Term next, @Nullable Term rest) {
@@ -114,7 +117,10 @@ final class Products {
       exponent = algebra.plus(exponent(factor), exponent(next));
     } else {
       // A power stops at a failed base, and so never works out its exponent.
-      exponent = Node.of(PLUS, exponent(factor), exponent(next));
+      exponent =
+          next.is(POWER)
+              ? Node.of(PLUS, exponent(factor), exponent(next))
+              : Node.of(PLUS, SmallInt.ONE, exponent(factor));
     }
     return powerTimes(flags, base, exponent, rest);
   }

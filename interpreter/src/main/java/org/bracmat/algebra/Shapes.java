@@ -40,7 +40,7 @@ final class Shapes {
 
   /** Whether it is a success with no prefix but a minus. */
   static boolean isPlain(Term term) {
-    return !term.has(~(MINUS | Marks.IMPLICIT | Marks.CLIPPED));
+    return (term.flags() & ~(MINUS | Marks.IMPLICIT | Marks.CLIPPED)) == 0;
   }
 
   static boolean isNumber(Term term) {

@@ -58,22 +58,24 @@ final class Sums {
 
   /** A tail of the sum such that the term belongs shortly after its first term; else the sum. */
   private static Node approach(Term term, Node sum) {
-    Node near = sum;
-    for (Node ahead = strideFrom(near); ahead != null; ahead = strideFrom(near)) {
-      if (!isReal(term)
-          || !isReal(ahead.left())
-          || TermOrder.compare(withoutCoefficient(ahead.left()), withoutCoefficient(term)) >= 0) {
-        break;
-      }
-      near = ahead;
+    Node ahead = strideFrom(sum);
+    if (ahead == null || !isReal(term) || isImaginary(sum.left()) || Expansion.applies(term)) {
+      return sum;
     }
-    return near == sum || Expansion.applies(term) ? sum : near;
+    Term key = withoutCoefficient(term);
+    Node near = sum;
+    while (ahead != null && TermOrder.compare(withoutCoefficient(ahead.left()), key) < 0) {
+      near = ahead;
+      ahead = strideFrom(near);
+    }
+    return near;
   }
 
+  /** No stride passes an imaginary term, since from there on the keys may be out of order. */
   private static @Nullable Node strideFrom(Node sum) {
     Node node = sum;
     for (int i = 0; i < STRIDE; i++) {
-      if (!(node.right() instanceof Node next && next.is(PLUS))) {
+      if (!(node.right() instanceof Node next && next.is(PLUS)) || isImaginary(next.left())) {
         return null;
       }
       node = next;

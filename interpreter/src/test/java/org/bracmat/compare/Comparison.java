@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.bracmat.session.ExitStatus;
 import org.bracmat.testing.Run;
 
 /**
@@ -84,6 +85,9 @@ public final class Comparison {
     String ours;
     try {
       Run run = Run.of(shown(input) + "&");
+      if (run.status() == ExitStatus.INTERRUPTED) {
+        throw new IllegalStateException("it does not end");
+      }
       ours = run.status() == 0 ? run.output() : run.output() + Original.ending(run.status());
     } catch (RuntimeException crash) {
       differences.add(new Finding(input, inBatch.orElse("no answer"), crash.toString()));
