@@ -17,6 +17,7 @@
     <module>interpreter</module>
     <module>language-server</module>
     <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>
