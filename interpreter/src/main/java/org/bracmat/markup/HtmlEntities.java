@@ -14,7 +14,8 @@ final class HtmlEntities {
           // Bracmat has kept the values of HTML 4 for these two.
           case "lang" -> Character.toString(0x2329);
           case "rang" -> Character.toString(0x232A);
-          default -> Entities.getByName(name);
+          // Until something else has loaded its table, getByName drops a second code point.
+          default -> Entities.isNamedEntity(name) ? Entities.getByName(name) : "";
         });
   }
 }
