@@ -2,8 +2,6 @@ package org.bracmat.cli;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import org.bracmat.builtin.io.Arguments;
@@ -113,12 +111,8 @@ record Invocation(Form form, boolean network, boolean sandbox, List<String> oper
         return new FileJob(name, new WorkingFolder(Path.of("")).read(name));
       }
       problem = "it is a folder";
-    } catch (NoSuchFileException e) {
-      problem = "no such file";
-    } catch (AccessDeniedException e) {
-      problem = "permission denied";
     } catch (IOException | OutOfMemoryError e) {
-      problem = e.getMessage();
+      problem = ProgramFiles.reason(e);
     }
     throw new UsageError("cannot read " + Utf8.decode(name) + ": " + problem);
   }

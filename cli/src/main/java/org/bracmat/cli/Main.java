@@ -6,6 +6,7 @@ import java.io.PrintStream;
 import java.util.List;
 import org.bracmat.host.Streams;
 import org.bracmat.session.ExitStatus;
+import org.bracmat.text.Utf8;
 
 /** The {@code bracmat} command. */
 public final class Main {
@@ -26,7 +27,8 @@ public final class Main {
   private static int run(String[] arguments) {
     try {
       if (arguments.length > 0 && TOOL_WORDS.contains(arguments[0])) {
-        return Tools.execute(arguments);
+        return Tools.execute(
+            ArgumentBytes.of(arguments).stream().map(Utf8::decode).toArray(String[]::new));
       }
       return Invocation.parse(ArgumentBytes.of(arguments)).run(Streams.ofProcess());
     } catch (UsageError error) {

@@ -13,6 +13,7 @@ import picocli.CommandLine.ScopeType;
     name = "bracmat",
     subcommands = {
       // One a line; Main.TOOL_WORDS must have its name.
+      FormatCommand.class,
       LspCommand.class,
     },
     customSynopsis = {

@@ -19,7 +19,7 @@ public record WorkingFolder(Path path) {
   /** The JVM copies each read through a native buffer of the same size. */
   private static final int LARGEST_READ = 1 << 16;
 
-  Path resolve(String name) throws IOException {
+  public Path resolve(String name) throws IOException {
     if (name.isEmpty()) {
       throw new NoSuchFileException(name);
     }

@@ -11,7 +11,11 @@ import org.bracmat.syntax.Span;
  */
 public record Formatting(List<Edit> edits, List<Refusal> refusals) {
   /** A statement that cannot be formatted, and why. */
-  public record Refusal(Span statement, String reason) {}
+  public record Refusal(Span statement, String reason) {
+    public String message() {
+      return "this statement is left as it is, because " + reason;
+    }
+  }
 
   /** The formatted text, given the text that was formatted. */
   public String applyTo(String text) {

@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.List;
 import org.bracmat.syntax.Chain;
 import org.bracmat.syntax.Expression;
-import org.bracmat.syntax.Group;
 
 /** Walks over the syntax tree. */
 final class Syntax {
@@ -21,14 +20,6 @@ final class Syntax {
       pending.addAll(pending.remove().children());
     }
     return all;
-  }
-
-  static Expression ungrouped(Expression expression) {
-    Expression inner = expression;
-    while (inner instanceof Group group) {
-      inner = group.inner();
-    }
-    return inner;
   }
 
   /** The offset after an expression's last char, which a missing operand does not have. */

@@ -1,7 +1,7 @@
 package org.bracmat.lsp.format;
 
+import static org.bracmat.lsp.analysis.Shapes.unwrapped;
 import static org.bracmat.lsp.format.Syntax.descendants;
-import static org.bracmat.lsp.format.Syntax.ungrouped;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.bracmat.lsp.analysis.Shapes;
 import org.bracmat.lsp.format.FormatOptions.LineWidth;
 import org.bracmat.print.Width;
 import org.bracmat.syntax.Chain;
@@ -84,32 +85,23 @@ final class Widths {
     boolean wide =
         arguments.stream().skip(1).anyMatch(argument -> literals(argument).contains("WYD"));
     boolean writesThisFile =
-        ungrouped(arguments.get(1)) instanceof Word file && fileName(file.text()).equals(thisFile);
-    Expression listed = ungrouped(arguments.get(0));
-    boolean computed =
-        listed instanceof Chain chain && chain.operator().rank() >= Operator.QUOTE.rank();
+        unwrapped(arguments.get(1)) instanceof Word file && fileName(file.text()).equals(thisFile);
+    Expression listed = unwrapped(arguments.get(0));
+    boolean computed = listed instanceof Chain chain && Shapes.isCall(chain.operator());
     return new Call(computed ? List.of() : literals(listed), wide, writesThisFile);
   }
 
   /** Empty for anything but a call of {@code lst} with a comma list. */
   private static List<Expression> argumentsOfLst(Expression expression) {
-    if (expression instanceof Chain call
-        && (call.operator() == Operator.DOLLAR || call.operator() == Operator.QUOTE)) {
-      int last = call.operands().size() - 1;
-      if (ungrouped(call.operands().get(last - 1)) instanceof Word function
-          && function.text().equals("lst")
-          && ungrouped(call.operands().get(last)) instanceof Chain list
-          && list.operator() == Operator.COMMA) {
-        return list.operands();
-      }
-    }
-    return List.of();
+    Expression argument = expression instanceof Chain ? Shapes.argumentOf("lst", expression) : null;
+    Chain list = argument == null ? null : Shapes.chain(argument, Operator.COMMA);
+    return list == null ? List.of() : list.operands();
   }
 
   private static @Nullable String definedBy(Statement statement) {
-    return ungrouped(statement.expression()) instanceof Chain chain
+    return unwrapped(statement.expression()) instanceof Chain chain
             && chain.operator() == Operator.EQUALS
-            && ungrouped(chain.operands().get(0)) instanceof Word name
+            && unwrapped(chain.operands().get(0)) instanceof Word name
         ? name.text()
         : null;
   }

@@ -14,6 +14,7 @@ final class Capabilities {
   static ServerCapabilities of(ClientCapabilities client) {
     ServerCapabilities offered = new ServerCapabilities();
     offered.setTextDocumentSync(sync());
+    FormattingRequests.offer(offered);
     offered.setWorkspace(workspace());
     return offered;
   }

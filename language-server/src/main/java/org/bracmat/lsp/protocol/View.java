@@ -7,6 +7,8 @@ import org.bracmat.lsp.analysis.Program;
 import org.bracmat.lsp.workspace.SourceFile;
 import org.bracmat.syntax.Source;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
@@ -41,6 +43,11 @@ final class View {
       program = session.workspace().program(file);
     }
     return program;
+  }
+
+  /** Shows the user a warning. */
+  void warn(String message) {
+    session.client().showMessage(new MessageParams(MessageType.Warning, message));
   }
 
   Settings settings() {
