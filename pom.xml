@@ -18,6 +18,7 @@
     <module>language-server</module>
     <module>cli</module>
     <module>bench</module>
+    <module>vscode-extension</module>
   </modules>
 
   <properties>
