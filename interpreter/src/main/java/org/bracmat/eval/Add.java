@@ -20,8 +20,8 @@ final class Add extends Code {
 
   @Override
   public Term eval(Machine machine) {
-    Term a = left.eval(machine);
-    Term b = machine.isWatched() ? machine.evalKeeping(right, a) : right.eval(machine);
+    Term a = left.operand(machine);
+    Term b = machine.isWatched() ? machine.evalKeeping(right, a) : right.operand(machine);
     if (flags == 0 && a instanceof SmallInt x && b instanceof SmallInt y) {
       SmallInt sum = x.plainSum(y);
       if (sum != null) {

@@ -23,7 +23,7 @@ final class BuiltinCall extends Code {
 
   @Override
   public Term eval(Machine machine) {
-    Node evaluated = call.withOperands(call.left(), argument.eval(machine));
+    Node evaluated = call.withOperands(call.left(), argument.operand(machine));
     return Call.finish(machine, invoke(machine, builtin, evaluated), call, use);
   }
 

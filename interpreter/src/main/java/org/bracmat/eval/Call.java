@@ -24,9 +24,9 @@ final class Call extends Code {
 
   @Override
   public Term eval(Machine machine) {
-    Term callee = function.eval(machine);
+    Term callee = function.operand(machine);
     Term value =
-        machine.isWatched() ? machine.evalKeeping(argument, callee) : argument.eval(machine);
+        machine.isWatched() ? machine.evalKeeping(argument, callee) : argument.operand(machine);
     return finish(machine, site.call(callee, value), call, use);
   }
 

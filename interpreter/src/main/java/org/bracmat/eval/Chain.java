@@ -29,7 +29,7 @@ final class Chain extends Code {
     var values = new Term[operands.length];
     int mark = machine.keep(Symbol.NIL);
     for (int i = 0; i < values.length; i++) {
-      values[i] = operands[i].eval(machine);
+      values[i] = operands[i].operand(machine);
       machine.keep(values[i]);
     }
     machine.release(mark);

@@ -28,6 +28,6 @@ final class Choice extends Code {
       }
       machine.discarded();
     }
-    return last.eval(machine);
+    return last.operand(machine);
   }
 }

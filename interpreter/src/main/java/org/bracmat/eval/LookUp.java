@@ -23,7 +23,7 @@ sealed class LookUp extends Code {
 
   @Override
   public Term eval(Machine machine) {
-    return lookUp(machine, designator.eval(machine));
+    return lookUp(machine, designator.operand(machine));
   }
 
   Term lookUp(Machine machine, Term name) {

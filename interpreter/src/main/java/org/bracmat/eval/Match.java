@@ -23,27 +23,29 @@ abstract sealed class Match extends Code {
   private static final Term ANY_FAILURE = Symbol.raw("", NOT | INVERTED);
 
   final Node node;
+  final int flags;
   final Code subject;
   private final boolean needsFailure;
 
   private Match(Node node, Code subject, Use use) {
     this.node = node;
+    this.flags = node.flags();
     this.subject = subject;
     this.needsFailure = use.needsFailure();
   }
 
   final Term result(Term value, boolean matched) {
     if (matched) {
-      return Handover.pass(node.flags(), value);
+      return Handover.pass(flags, value);
     }
     if (!needsFailure && !value.has(FENCE | HOPELESS)) {
       return ANY_FAILURE;
     }
-    return Handover.pass(node.flags(), value.flipped());
+    return Handover.pass(flags, value.flipped());
   }
 
   /** A match in a tree. */
-  static final class InTree extends Match {
+  static sealed class InTree extends Match permits IntegerTest {
     private final Matcher pattern;
 
     InTree(Node node, Code subject, Matcher pattern, Use use) {
@@ -53,9 +55,12 @@ abstract sealed class Match extends Code {
 
     @Override
     public Term eval(Machine machine) {
-      Term value = subject.eval(machine);
+      return match(machine, subject.operand(machine));
+    }
+
+    final Term match(Machine machine, Term value) {
       if (value.failed()) {
-        return Handover.pass(node.flags(), value);
+        return Handover.pass(flags, value);
       }
       int mark = machine.keep(value);
       int outcome = pattern.match(machine, value, null, 0, value);
@@ -75,9 +80,9 @@ abstract sealed class Match extends Code {
 
     @Override
     public Term eval(Machine machine) {
-      Term value = subject.eval(machine);
+      Term value = subject.operand(machine);
       if (value.failed()) {
-        return Handover.pass(node.flags(), value);
+        return Handover.pass(flags, value);
       }
       if (!(value instanceof Atom atom)) {
         Node culprit = node.withOperands(value, node.right());

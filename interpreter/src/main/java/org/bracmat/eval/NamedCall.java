@@ -25,7 +25,7 @@ final class NamedCall extends Code {
 
   @Override
   public Term eval(Machine machine) {
-    Term value = argument.eval(machine);
+    Term value = argument.operand(machine);
     Term stored = variable.get();
     if (stored == null) {
       Term result = CallSite.callUnbound(machine, call.withOperands(call.left(), value));

@@ -14,7 +14,6 @@ import org.bracmat.runtime.Machine;
 import org.bracmat.runtime.Use;
 import org.bracmat.runtime.Variable;
 import org.bracmat.syntax.Operator;
-import org.bracmat.syntax.Prefixes;
 import org.bracmat.term.Atom;
 import org.bracmat.term.Cell;
 import org.bracmat.term.Handover;
@@ -23,6 +22,7 @@ import org.bracmat.term.Node;
 import org.bracmat.term.Symbol;
 import org.bracmat.term.Term;
 import org.bracmat.textmatch.TextPatterns;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the executable node for each node of an expression. */
 final class Preparer {
@@ -152,14 +152,21 @@ final class Preparer {
     if (Handover.marksStringMatch(node.flags())) {
       return new Match.InText(node, subject, TextPatterns.whole(machine, pattern), matchUse);
     }
-    if (pattern instanceof Atom name
-        && name.prefixes() == Prefixes.ASSIGN
-        && !name.hasEmptyText()
-        && !node.has(Handover.PASSED)
-        && !machine.isObserved()) {
-      return new Assign(subject, variable(name));
+    Code fused = machine.isObserved() ? null : fusedMatch(node, subject, matchUse);
+    return fused != null
+        ? fused
+        : new Match.InTree(node, subject, Patterns.prepare(machine, pattern), matchUse);
+  }
+
+  /** A node of its own for a common shape of match, if there is one. */
+  private @Nullable Code fusedMatch(Node node, Code subject, Use use) {
+    Variable target = Assign.target(machine, node.right());
+    if (target == null || node.has(Handover.PASSED)) {
+      return IntegerTest.of(machine, node, subject, use);
     }
-    return new Match.InTree(node, subject, Patterns.prepare(machine, pattern), matchUse);
+    Code assign = new Assign(subject, target);
+    Code addition = subject instanceof Join join ? join.appendedTo(target) : null;
+    return addition == null || use.needsSuccess() ? assign : new Append(target, addition, assign);
   }
 
   private Code chain(Node first) {
@@ -199,15 +206,23 @@ final class Preparer {
     Node call = (Node) node.without(UNFINISHED);
     boolean quoted = node.is(Operator.QUOTE);
     if (!(node.left() instanceof Symbol name) || !name.isFinished() || name.hasEmptyText()) {
-      return new Call(machine, call, value(node.left()), argument(node, quoted), use);
+      Code function = value(node.left());
+      return node.right() instanceof Symbol array
+              && array.isFinished()
+              && !node.has(Handover.PASSED)
+          ? new Element(machine, call, function, variable(array), use)
+          : new Call(machine, call, function, argument(node, quoted), use);
     }
     if (quoted && name.text().equals(Loop.NAME)) {
       return new Loop(call, step(node.right(), Use.STATUS));
     }
     Builtin builtin = CallSite.builtin(machine, name.text());
-    return builtin != null
-        ? new BuiltinCall(call, builtin, argument(node, quoted), use)
-        : new NamedCall(call, variable(name), argument(node, quoted), use);
+    Code argument = argument(node, quoted);
+    if (builtin == null) {
+      return new NamedCall(call, variable(name), argument, use);
+    }
+    Code division = Divide.of(call, name.text(), builtin, argument);
+    return division != null ? division : new BuiltinCall(call, builtin, argument, use);
   }
 
   private Code argument(Node call, boolean quoted) {

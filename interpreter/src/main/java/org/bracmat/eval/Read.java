@@ -15,10 +15,16 @@ final class Read extends Code {
   private final Use use;
 
   Read(Variable variable, Term reference, Use use) {
+    super(reference.has(Handover.BEQUEATHED) ? null : variable);
     this.variable = variable;
     this.reference = reference;
     this.bequeaths = reference.has(Handover.BEQUEATHED);
     this.use = use;
+  }
+
+  /** Whether it is {@code !name} for this variable, and no more. */
+  boolean reads(Variable name) {
+    return name == variable && !bequeaths;
   }
 
   @Override

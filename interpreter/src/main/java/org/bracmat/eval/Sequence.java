@@ -26,6 +26,6 @@ final class Sequence extends Code {
       }
       machine.discarded();
     }
-    return last.eval(machine);
+    return last.operand(machine);
   }
 }

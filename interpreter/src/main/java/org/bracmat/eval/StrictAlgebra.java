@@ -24,11 +24,11 @@ final class StrictAlgebra extends Code {
 
   @Override
   public Term eval(Machine machine) {
-    Term a = left.eval(machine);
+    Term a = left.operand(machine);
     if (!a.succeeded()) {
       return Node.of(node.operator(), a, node.right(), flags ^ INVERTED);
     }
-    Term b = machine.isWatched() ? machine.evalKeeping(right, a) : right.eval(machine);
+    Term b = machine.isWatched() ? machine.evalKeeping(right, a) : right.operand(machine);
     if (!b.succeeded()) {
       return Node.of(node.operator(), a, b, flags ^ INVERTED);
     }

@@ -27,13 +27,18 @@ final class Action extends Matcher {
     if (refuses(piece)) {
       return finish(FAILURE);
     }
-    int l = pattern.match(machine, piece, end, position, frame);
+    int l = pattern.offer(machine, piece, end, position, frame);
     int outcome = succeeded(l) ? ofAction(action.eval(machine)) : FAILURE;
     return finish(outcome | (l & (STOP | CUT)));
   }
 
   @Override
-  boolean rejects(Term neutral) {
-    return super.rejects(neutral) || (pattern.rejects(neutral) && !succeeded(finish(FAILURE)));
+  boolean rejects(Term piece) {
+    return super.rejects(piece) || (pattern.rejects(piece) && !succeeded(finish(FAILURE)));
+  }
+
+  @Override
+  @Nullable Key key() {
+    return bare ? pattern.key() : null;
   }
 }

@@ -27,13 +27,18 @@ final class Both extends Matcher {
     if (refuses(piece)) {
       return finish(FAILURE);
     }
-    int l = first.match(machine, piece, end, position, frame);
-    int r = succeeded(l) ? second.match(machine, piece, end, position, frame) : FAILURE;
+    int l = first.offer(machine, piece, end, position, frame);
+    int r = succeeded(l) ? second.offer(machine, piece, end, position, frame) : FAILURE;
     return finish((r & SUCCESS) | (l & (STOP | CUT | LIMIT)));
   }
 
   @Override
-  boolean rejects(Term neutral) {
-    return super.rejects(neutral) || (first.rejects(neutral) && !succeeded(finish(FAILURE)));
+  boolean rejects(Term piece) {
+    return super.rejects(piece) || (first.rejects(piece) && !succeeded(finish(FAILURE)));
+  }
+
+  @Override
+  @Nullable Key key() {
+    return bare ? first.key() : null;
   }
 }

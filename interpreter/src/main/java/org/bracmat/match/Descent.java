@@ -21,13 +21,13 @@ final class Descent {
   }
 
   int matchLeft(Machine machine, Node piece) {
-    return left.match(machine, piece.left(), null, 0, piece.left());
+    return left.offer(machine, piece.left(), null, 0, piece.left());
   }
 
   /** Of a run, the right operand is the rest of the run. */
   int matchRight(Machine machine, Node piece, @Nullable Term end) {
     Term rest = Pieces.rest(piece, end);
-    return right.match(machine, rest, Pieces.endOf(piece, end), 0, rest);
+    return right.offer(machine, rest, Pieces.endOf(piece, end), 0, rest);
   }
 
   /** The outcome is the right one, plus the stop and cut of the left one. Limit is kept. */

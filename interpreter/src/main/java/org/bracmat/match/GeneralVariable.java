@@ -48,6 +48,6 @@ final class GeneralVariable extends Matcher {
       return names.withoutAssigning();
     }
     boolean refused = Pieces.isFailedLookUp(piece) && !Names.isBare(name);
-    return refused ? FAILURE : names.assign(name, flags, Pieces.deferred(piece, end));
+    return refused ? FAILURE : names.assign(name, flags, Pieces.value(piece, end));
   }
 }

@@ -12,8 +12,10 @@ import static org.bracmat.term.Marks.IMPLICIT;
 
 import org.bracmat.runtime.Machine;
 import org.bracmat.syntax.Operator;
+import org.bracmat.term.Atom;
 import org.bracmat.term.Node;
 import org.bracmat.term.SmallInt;
+import org.bracmat.term.Symbol;
 import org.bracmat.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,10 @@ final class ListPattern extends Matcher {
   private final Matcher right;
   private final boolean skipsEmptyLeft;
 
+  // If the left operand takes anything, splits that the right one is sure to refuse are skipped.
+  private final boolean skipsToLastElement;
+  private final @Nullable Key sought;
+
   ListPattern(Term pattern, Neutral neutral, Matcher left, Matcher right) {
     super(pattern, false);
     this.neutral = neutral;
@@ -34,6 +40,14 @@ final class ListPattern extends Matcher {
     this.left = left;
     this.right = right;
     this.skipsEmptyLeft = left.rejects(neutral.implicit);
+    Bind taker = left instanceof Bind bind && bind.takesEveryRun() ? bind : null;
+    this.skipsToLastElement =
+        taker != null && right.rejects(Node.of(operator, Symbol.NIL, Symbol.NIL));
+    Key key =
+        right instanceof ListPattern rest && rest.bare && rest.neutral == neutral
+            ? rest.left.key()
+            : null;
+    this.sought = taker != null && key != null && key.source() != taker.variable ? key : null;
   }
 
   @Override
@@ -74,13 +88,13 @@ final class ListPattern extends Matcher {
     if (!skipsEmptyLeft) {
       int l = left.match(machine, none, null, position, frame) & ~STOP;
       if (succeeded(l)) {
-        r = right.match(machine, element, end, rightPosition, frame) & ~STOP;
+        r = right.offer(machine, element, end, rightPosition, frame) & ~STOP;
       }
       if (endsSearch(l, r)) {
         return ofEarlySplit(l, r, true);
       }
     }
-    if (succeeded(left.match(machine, element, end, position, element))) {
+    if (succeeded(left.offer(machine, element, end, position, element))) {
       r = right.match(machine, none, null, rightPosition + 1, frame);
     }
     return ofLastSplit(r);
@@ -92,7 +106,7 @@ final class ListPattern extends Matcher {
     if (!skipsEmptyLeft) {
       int l = left.match(machine, none, null, position, frame) & ~STOP;
       if (succeeded(l)) {
-        r = right.match(machine, list, end, position, frame) & ~STOP;
+        r = right.offer(machine, list, end, position, frame) & ~STOP;
       }
       if (endsSearch(l, r)) {
         return ofEarlySplit(l, r, true);
@@ -100,14 +114,23 @@ final class ListPattern extends Matcher {
     }
     int taken = 1;
     for (Node last = list; ; last = (Node) last.right(), taken++) {
+      Atom atom = sought == null ? null : sought.atom();
+      if ((atom != null || skipsToLastElement) && end == null) {
+        while (last.right() instanceof Node next
+            && next.is(operator)
+            && (sought == null || atom == null || sought.isMissingFrom(next.left(), atom))) {
+          last = next;
+          taken++;
+        }
+      }
       Term tail = last.right();
       int l =
           taken == 1
-              ? left.match(machine, list.left(), null, position, list)
-              : left.match(machine, list, tail, position, list);
+              ? left.offer(machine, list.left(), null, position, list)
+              : left.offer(machine, list, tail, position, list);
       Term restEnd = Pieces.endOf(last, end);
       if (succeeded(l)) {
-        r = right.match(machine, Pieces.rest(last, end), restEnd, position + taken, frame);
+        r = right.offer(machine, Pieces.rest(last, end), restEnd, position + taken, frame);
         r = ofRightOperand(l, r);
       }
       if (endsSearch(l, r)) {
@@ -117,7 +140,7 @@ final class ListPattern extends Matcher {
         break;
       }
     }
-    if (succeeded(left.match(machine, list, end, position, list))) {
+    if (succeeded(left.offer(machine, list, end, position, list))) {
       r = right.match(machine, none, null, position + taken + 1, frame);
     }
     return ofLastSplit(r);

@@ -14,6 +14,7 @@ import static org.bracmat.syntax.Prefixes.NOT;
 import static org.bracmat.syntax.Prefixes.NUMBER;
 
 import org.bracmat.runtime.Machine;
+import org.bracmat.runtime.Variable;
 import org.bracmat.term.Atom;
 import org.bracmat.term.Handover;
 import org.bracmat.term.Numeral;
@@ -54,8 +55,13 @@ final class Literal extends Matcher {
   }
 
   @Override
-  boolean rejects(Term neutral) {
-    return refuses(neutral) || !accepts(atom, atom.flags(), neutral);
+  boolean rejects(Term piece) {
+    return refuses(piece) || !accepts(atom, atom.flags(), piece);
+  }
+
+  @Override
+  @Nullable Key key() {
+    return bare ? new Key(Variable.constant(atom), null) : null;
   }
 
   private static boolean accepts(Atom pattern, int flags, Term piece) {
@@ -86,10 +92,15 @@ final class Literal extends Matcher {
 
   /** Whether the relation that the prefixes spell holds, if the piece compares so. */
   private static boolean holds(int flags, int order) {
-    int wanted = ((flags & LESS) != 0 ? IF_LESS : 0) | ((flags & GREATER) != 0 ? IF_GREATER : 0);
-    int found = order < 0 ? IF_LESS : order == 0 ? IF_EQUAL : IF_GREATER;
+    return (acceptedOrders(flags) & (order < 0 ? IF_LESS : order == 0 ? IF_EQUAL : IF_GREATER))
+        != 0;
+  }
+
+  static int acceptedOrders(int flags) {
+    int spelled = ((flags & LESS) != 0 ? IF_LESS : 0) | ((flags & GREATER) != 0 ? IF_GREATER : 0);
+    int wanted = spelled == 0 ? IF_EQUAL : spelled;
     boolean not = (flags & (NOT | FRACTION | NUMBER)) == NOT;
-    return (((wanted == 0 ? IF_EQUAL : wanted) & found) != 0) != not;
+    return not ? ~wanted : wanted;
   }
 
   /** The only symbol whose minus counts. The texts are known to be equal. */

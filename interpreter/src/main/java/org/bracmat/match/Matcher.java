@@ -23,10 +23,14 @@ import org.jspecify.annotations.Nullable;
 public abstract class Matcher extends Attempt {
   private final int filters;
 
+  /** Whether it has no prefix, so that its core is the whole attempt but for being single. */
+  final boolean bare;
+
   /** {@code singleByShape} counts if the node's prefixes leave singleness open. */
   protected Matcher(Term pattern, boolean singleByShape) {
     super(pattern, isSingle(pattern.flags(), singleByShape));
     this.filters = Handover.filters(pattern.flags());
+    this.bare = pattern.prefixes() == 0;
   }
 
   /**
@@ -40,12 +44,24 @@ public abstract class Matcher extends Attempt {
   public abstract int match(
       Machine machine, Term piece, @Nullable Term end, int position, Term frame);
 
+  /** As {@link #match}. Most operands are {@code ?x} and its like, which need no virtual call. */
+  final int offer(Machine machine, Term piece, @Nullable Term end, int position, Term frame) {
+    return this instanceof Bind bind && end == null && bind.takesAtOnce(piece)
+        ? bind.take(machine, piece)
+        : match(machine, piece, end, position, frame);
+  }
+
   /**
-   * Whether offering it this implicit neutral is sure to fail, without an effect and without pin or
-   * limit, so that a list may skip the offer.
+   * Whether it is sure to fail, without an effect and without limit, on this implicit neutral or on
+   * every list with this one's operator. A list may then skip the offer.
    */
-  boolean rejects(Term neutral) {
-    return refuses(neutral) && !succeeded(finish(FAILURE));
+  boolean rejects(Term piece) {
+    return refuses(piece) && !succeeded(finish(FAILURE));
+  }
+
+  /** What an element must have, or else this fails on it with stop and without an effect. */
+  @Nullable Key key() {
+    return null;
   }
 
   final boolean refuses(Term piece) {

@@ -12,11 +12,9 @@ import static org.bracmat.term.Marks.LOOKUPS;
 import static org.bracmat.term.Marks.PRINTED;
 
 import org.bracmat.runtime.Code;
-import org.bracmat.runtime.Deferred;
 import org.bracmat.runtime.Machine;
 import org.bracmat.runtime.Resolver;
 import org.bracmat.runtime.Use;
-import org.bracmat.term.Atom;
 import org.bracmat.term.Cell;
 import org.bracmat.term.Handover;
 import org.bracmat.term.Node;
@@ -54,7 +52,7 @@ public final class Names {
 
   /** The name as written, or as computed now. If that fails, see {@link #refusal}. */
   public Term name() {
-    return computed == null ? pattern : computed.eval(machine);
+    return computed == null ? pattern : computed.operand(machine);
   }
 
   /** Whether {@link #name} gave a name, and no failure. */
@@ -94,7 +92,7 @@ public final class Names {
   }
 
   /** The core of {@code ?name}, {@code ?!name} and their like. */
-  public int assign(Term name, int flags, Deferred piece) {
+  public int assign(Term name, int flags, Term piece) {
     if (isBare(name)) {
       return SUCCESS;
     }
@@ -109,11 +107,7 @@ public final class Names {
         return FAILURE;
       }
     }
-    if (target instanceof Atom atom) {
-      machine.assign(targetResolver.variable(atom), piece);
-      return SUCCESS;
-    }
-    return Outcome.of(targetResolver.assign(target, piece.force()));
+    return Outcome.of(targetResolver.assign(target, piece));
   }
 
   /** The finish of an attempt, for the name with these flags in the place of the pattern node. */

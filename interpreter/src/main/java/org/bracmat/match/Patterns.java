@@ -45,6 +45,11 @@ public final class Patterns {
             new Patterns(machine).matcher(pattern.withFlags(flags), 0));
   }
 
+  /** For less, equal and greater, from the lowest bit up: whether such a number matches. */
+  public static int acceptedOrders(int flags) {
+    return Literal.acceptedOrders(flags);
+  }
+
   static Descent operands(Machine machine, Node pattern) {
     return new Patterns(machine).descent(pattern, 0);
   }
@@ -63,7 +68,7 @@ public final class Patterns {
       return variable(pattern);
     }
     if (pattern instanceof Atom atom) {
-      return Literal.isBareFilter(atom, atom.flags()) ? new Wildcard(atom) : new Literal(atom);
+      return Literal.isBareFilter(atom, atom.flags()) ? new Bind(atom, null) : new Literal(atom);
     }
     return operator((Node) pattern, depth);
   }
@@ -75,9 +80,7 @@ public final class Patterns {
         return new Reference(name, machine.variables().named(name.text()));
       }
       if (kind == ASSIGN && !Handover.negates(pattern.flags())) {
-        return name.hasEmptyText()
-            ? new Wildcard(name)
-            : new Bind(name, machine.variables().named(name.text()));
+        return new Bind(name, name.hasEmptyText() ? null : machine.variables().named(name.text()));
       }
     }
     return new GeneralVariable(machine, pattern);

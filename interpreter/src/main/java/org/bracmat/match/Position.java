@@ -48,7 +48,7 @@ final class Position extends Matcher implements Positions.Frame {
   }
 
   @Override
-  boolean rejects(Term neutral) {
-    return false;
+  boolean rejects(Term piece) {
+    return !piece.has(IMPLICIT);
   }
 }

@@ -12,7 +12,6 @@ import static org.bracmat.syntax.Prefixes.LESS;
 import static org.bracmat.syntax.Prefixes.NOT;
 
 import org.bracmat.runtime.Code;
-import org.bracmat.runtime.Deferred;
 import org.bracmat.runtime.Machine;
 import org.bracmat.runtime.Use;
 import org.bracmat.term.Numeral;
@@ -44,7 +43,7 @@ public final class Positions {
     if (expression == null) {
       return assign(requireNonNull(variable), position);
     }
-    Term wanted = expression.eval(machine);
+    Term wanted = expression.operand(machine);
     if (!wanted.succeeded()) {
       return FAILURE;
     }
@@ -70,8 +69,7 @@ public final class Positions {
     if (!names.isName(name)) {
       return FAILURE;
     }
-    Deferred value = Pieces.deferred(SmallInt.of(position), null);
-    return names.assign(name, names.flagsOf(name), value) | STOP | PIN;
+    return names.assign(name, names.flagsOf(name), SmallInt.of(position)) | STOP | PIN;
   }
 
   private static int compare(long position, long wanted, int flags) {

@@ -4,7 +4,9 @@ import static org.bracmat.match.Outcome.FAILURE;
 
 import org.bracmat.runtime.Machine;
 import org.bracmat.runtime.Variable;
+import org.bracmat.syntax.Prefixes;
 import org.bracmat.term.Handover;
+import org.bracmat.term.Marks;
 import org.bracmat.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -36,5 +38,10 @@ final class Reference extends Matcher {
     }
     int inherited = Names.inherited(flags, value);
     return finish(found.match(machine, value, inherited, piece, end, position, frame) ^ negation);
+  }
+
+  @Override
+  @Nullable Key key() {
+    return (flags & Marks.PRINTED) == Prefixes.LOOKUP ? new Key(variable, null) : null;
   }
 }

@@ -30,7 +30,13 @@ final class Structure extends Matcher {
   }
 
   @Override
-  boolean rejects(Term neutral) {
-    return !succeeded(finish(FAILURE));
+  boolean rejects(Term piece) {
+    return !piece.is(operator) && !succeeded(finish(FAILURE));
+  }
+
+  @Override
+  @Nullable Key key() {
+    Key inner = bare ? operands.left.key() : null;
+    return inner != null && inner.wrapper() == null ? new Key(inner.source(), operator) : null;
   }
 }

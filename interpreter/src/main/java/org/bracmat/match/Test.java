@@ -21,7 +21,7 @@ final class Test extends Matcher {
   }
 
   @Override
-  boolean rejects(Term neutral) {
+  boolean rejects(Term piece) {
     return false;
   }
 }

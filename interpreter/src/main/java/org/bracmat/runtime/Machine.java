@@ -47,6 +47,9 @@ public final class Machine {
   private int stepsInBatch;
   private boolean watched;
 
+  /** Whether anybody must be told of changes: the one test that a plain run makes. */
+  private boolean reportsChanges;
+
   public Machine(Library library, Function<Machine, Evaluator> evaluatorFor) {
     this.library = library;
     this.variables = new Variables(library);
@@ -97,6 +100,7 @@ public final class Machine {
   /** The first observer must be set before any code is prepared. Others can take its place. */
   public void observe(Observer observer) {
     this.observer = observer;
+    reportsChanges = true;
   }
 
   boolean isOnTrial() {
@@ -191,9 +195,13 @@ public final class Machine {
   public void enter(Term reference) {
     step();
     if (depth >= MAX_DEPTH) {
-      throw new FatalError(FatalError.Kind.TOO_DEEP, reference, reference.span());
+      throw tooDeep(reference);
     }
     depth++;
+  }
+
+  private static FatalError tooDeep(Term reference) {
+    return new FatalError(FatalError.Kind.TOO_DEEP, reference, reference.span());
   }
 
   public void leave() {
@@ -203,6 +211,14 @@ public final class Machine {
   // Changing variables and cells
 
   public void assign(Variable variable, Term value) {
+    if (reportsChanges) {
+      assignAndReport(variable, value);
+    } else {
+      variable.set(value);
+    }
+  }
+
+  private void assignAndReport(Variable variable, Term value) {
     if (watched) {
       mortals.losing(variable, variable.index());
       set(variable, value);
@@ -252,11 +268,11 @@ public final class Machine {
 
   /** Pops, and ends the objects that only this slot held. The result is still needed. */
   public void pop(Variable variable, Term result) {
-    if (watched) {
+    if (reportsChanges) {
       pop(variable);
-      mortals.reap(result);
+      discardedAllBut(result);
     } else {
-      drop(variable);
+      variable.pop();
     }
   }
 
@@ -314,8 +330,9 @@ public final class Machine {
     return watched;
   }
 
-  void setWatched(boolean watched) {
-    this.watched = watched;
+  void startWatching() {
+    watched = true;
+    reportsChanges = true;
   }
 
   /**

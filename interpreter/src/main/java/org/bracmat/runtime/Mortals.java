@@ -57,7 +57,7 @@ public final class Mortals {
   void review(Cell object) {
     if (Members.find(object.right(), DIE) != null && !machine.isOnTrial() && watched.add(object)) {
       loose.add(object);
-      machine.setWatched(true);
+      machine.startWatching();
     }
   }
 

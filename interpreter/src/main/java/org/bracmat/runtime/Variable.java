@@ -21,7 +21,7 @@ public final class Variable {
 
   private @Nullable Deferred deferred;
 
-  /** The other slots: each a term, a deferred value, or null for the starting 0. */
+  /** Each a term, a deferred value, or null for the starting 0. The current one is out of date. */
   private @Nullable Object[] slots = NO_SLOTS;
 
   private int size;
@@ -29,6 +29,13 @@ public final class Variable {
 
   Variable(String name) {
     this.name = name;
+  }
+
+  /** A variable that no program can reach, for {@link Code} whose value never changes. */
+  public static Variable constant(Term value) {
+    var variable = new Variable("");
+    variable.set(value);
+    return variable;
   }
 
   public String name() {
@@ -55,6 +62,12 @@ public final class Variable {
     return term != null ? term : force();
   }
 
+  /** What the current slot holds if that is a finished term, and has been built. */
+  public @Nullable Term value() {
+    Term term = value;
+    return term != null && term.isFinished() ? term : null;
+  }
+
   /** The stored expression in a slot that exists. */
   public Term get(int index) {
     Object stored = stored(index);
@@ -65,7 +78,10 @@ public final class Variable {
   public void select(long index) {
     int slot = index >= 0 && index < size ? (int) index : Math.floorMod(index, size);
     if (slot != current) {
-      slots[current] = inCurrentSlot();
+      // An array that is only read stays clean for the garbage collector.
+      if (value == null || slots[current] != (value == SmallInt.IMPLICIT_ZERO ? null : value)) {
+        slots[current] = inCurrentSlot();
+      }
       load(slot);
     }
   }
@@ -95,7 +111,7 @@ public final class Variable {
     int top = size;
     if (top > 0) {
       if (top >= slots.length) {
-        slots = Arrays.copyOf(slots, 2 * top + 2);
+        grow();
       }
       slots[current] = inCurrentSlot();
     }
@@ -110,13 +126,15 @@ public final class Variable {
       size = 0;
       value = null;
       deferred = null;
+      if (slots.length > 0) {
+        slots[0] = null;
+      }
       return;
     }
     size = top;
+    slots[top] = null;
     if (current == top) {
       load(top - 1);
-    } else {
-      slots[top] = null;
     }
   }
 
@@ -139,13 +157,16 @@ public final class Variable {
     }
   }
 
+  private void grow() {
+    slots = Arrays.copyOf(slots, 2 * size + 2);
+  }
+
   private @Nullable Object inCurrentSlot() {
     return value != null ? value : deferred;
   }
 
   private void load(int slot) {
     Object stored = slots[slot];
-    slots[slot] = null;
     current = slot;
     if (stored instanceof Term term) {
       value = term;

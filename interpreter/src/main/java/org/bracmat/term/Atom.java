@@ -2,6 +2,8 @@ package org.bracmat.term;
 
 import static org.bracmat.syntax.Prefixes.MINUS;
 
+import java.util.List;
+
 /** A leaf. Whether it is a number is decided when it is made, and goes with it from then on. */
 public abstract sealed class Atom extends Term permits Symbol, Numeral {
   Atom(int flags) {
@@ -28,6 +30,11 @@ public abstract sealed class Atom extends Term permits Symbol, Numeral {
         : Symbol.raw(text, flags);
   }
 
+  /** The atom of one byte; a digit is a number. */
+  public static Atom ofByte(int unit) {
+    return OneByte.ATOMS.get(unit);
+  }
+
   /** Its bytes, without prefixes and without the minus. */
   public abstract String text();
 
@@ -45,5 +52,18 @@ public abstract sealed class Atom extends Term permits Symbol, Numeral {
       return false;
     }
     return a.text().equals(b.text());
+  }
+
+  /** Made on first use, since many programs never take a text apart. */
+  private static final class OneByte {
+    static final List<Atom> ATOMS = all();
+
+    private static List<Atom> all() {
+      var atoms = new Atom[256];
+      for (char unit = 0; unit < atoms.length; unit++) {
+        atoms[unit] = quoted(String.valueOf(unit));
+      }
+      return List.of(atoms);
+    }
   }
 }

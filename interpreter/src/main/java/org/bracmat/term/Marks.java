@@ -16,6 +16,9 @@ public final class Marks {
   /** A failure that more bytes cannot mend, so a string match need not lengthen its piece. */
   public static final int HOPELESS = 1 << 17;
 
+  /** Not a flag, but {@link Term#has} finds it in every node and in no atom. */
+  public static final int OPERATOR = ~Term.FLAG_MASK;
+
   /** All prefixes that are printed, the minus too. */
   public static final int PRINTED = Prefixes.INVERTED - 1;
 

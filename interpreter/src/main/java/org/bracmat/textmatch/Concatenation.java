@@ -9,6 +9,7 @@ import static org.bracmat.match.Outcome.ofLastSplit;
 import static org.bracmat.match.Outcome.ofRightOperand;
 import static org.bracmat.match.Outcome.succeeded;
 
+import org.bracmat.runtime.Variable;
 import org.bracmat.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +18,14 @@ final class Concatenation extends TextMatcher {
   private final TextMatcher left;
   private final TextMatcher right;
 
+  /** The left operand, if it takes any piece: then splits that must fail need not be tried. */
+  private final @Nullable TextBind taker;
+
   Concatenation(Term pattern, TextMatcher left, TextMatcher right) {
     super(pattern, false);
     this.left = left;
     this.right = right;
+    this.taker = left instanceof TextBind bind && !bind.isSingle() ? bind : null;
   }
 
   @Override
@@ -55,6 +60,9 @@ final class Concatenation extends TextMatcher {
       if (endsSearch(l, r)) {
         return finishList(ofEarlySplit(l, r, next <= from + 1));
       }
+      if (taker != null && !Split.isOpen(own)) {
+        next = right.nextStart(text.bytes, next, end, taker.variable);
+      }
       own.reach = from;
       l = left.match(text, from, next, own, skip);
       split = own.reach > next && own.reach <= end ? own.reach : next;
@@ -72,5 +80,10 @@ final class Concatenation extends TextMatcher {
     } else if (Split.isOpen(own)) {
       own.skip = split;
     }
+  }
+
+  @Override
+  int nextStart(String bytes, int from, int to, @Nullable Variable changing) {
+    return left.nextStart(bytes, from, to, changing);
   }
 }

@@ -6,6 +6,7 @@ import static org.bracmat.match.Outcome.SUCCESS;
 import static org.bracmat.syntax.Prefixes.MINUS;
 import static org.bracmat.term.Marks.IMPLICIT;
 
+import org.bracmat.runtime.Variable;
 import org.bracmat.term.Atom;
 import org.jspecify.annotations.Nullable;
 
@@ -69,5 +70,22 @@ final class Occurrence extends TextMatcher {
       Split.close(skip);
     }
     return STOP;
+  }
+
+  @Override
+  int nextStart(String bytes, int from, int to, @Nullable Variable changing) {
+    return nextStart(bytes, from, to, literal);
+  }
+
+  static int nextStart(String bytes, int from, int to, String literal) {
+    if (literal.isEmpty()) {
+      return from;
+    }
+    char first = literal.charAt(0);
+    int at = from;
+    while (at < to && (bytes.charAt(at) != first || !bytes.startsWith(literal, at))) {
+      at++;
+    }
+    return at;
   }
 }

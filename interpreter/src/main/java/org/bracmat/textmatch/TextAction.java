@@ -7,6 +7,7 @@ import static org.bracmat.match.Outcome.succeeded;
 import static org.bracmat.term.Marks.HOPELESS;
 
 import org.bracmat.runtime.Code;
+import org.bracmat.runtime.Variable;
 import org.bracmat.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -35,5 +36,10 @@ final class TextAction extends TextMatcher {
       outcome |= ofAction(value) | stopIfHopeless(value);
     }
     return finish(outcome);
+  }
+
+  @Override
+  int nextStart(String bytes, int from, int to, @Nullable Variable changing) {
+    return pattern.nextStart(bytes, from, to, changing);
   }
 }

@@ -4,15 +4,16 @@ import static org.bracmat.match.Outcome.SUCCESS;
 import static org.bracmat.syntax.Prefixes.NUMBER;
 
 import org.bracmat.runtime.Variable;
+import org.bracmat.term.Atom;
 import org.bracmat.term.Term;
 import org.jspecify.annotations.Nullable;
 
-/** {@code ?name}. */
+/** {@code ?name}; without a variable, {@code ?} or a bare filter such as {@code %}. */
 final class TextBind extends TextMatcher {
-  private final Variable variable;
+  final @Nullable Variable variable;
   private final boolean signed;
 
-  TextBind(Term pattern, Variable variable) {
+  TextBind(Term pattern, @Nullable Variable variable) {
     super(pattern, false);
     this.variable = variable;
     this.signed = pattern.has(NUMBER);
@@ -20,7 +21,11 @@ final class TextBind extends TextMatcher {
 
   @Override
   public int match(Text text, int from, int to, @Nullable Split reach, @Nullable Split skip) {
-    text.machine.assign(variable, text.piece(from, to, signed));
+    if (variable != null && to - from == 1) {
+      text.machine.assign(variable, Atom.ofByte(text.bytes.charAt(from)));
+    } else if (variable != null) {
+      text.machine.assign(variable, text.piece(from, to, signed));
+    }
     return finish(SUCCESS);
   }
 }

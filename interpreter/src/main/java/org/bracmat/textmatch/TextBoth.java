@@ -6,6 +6,7 @@ import static org.bracmat.match.Outcome.LIMIT;
 import static org.bracmat.match.Outcome.STOP;
 import static org.bracmat.match.Outcome.succeeded;
 
+import org.bracmat.runtime.Variable;
 import org.bracmat.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -28,5 +29,10 @@ final class TextBoth extends TextMatcher {
       r = second.match(text, from, reach == null ? to : Math.max(to, reach.reach), null, null);
     }
     return finish(r | (l & (STOP | CUT | LIMIT)));
+  }
+
+  @Override
+  int nextStart(String bytes, int from, int to, @Nullable Variable changing) {
+    return first.nextStart(bytes, from, to, changing);
   }
 }

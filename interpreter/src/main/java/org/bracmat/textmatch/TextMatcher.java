@@ -10,6 +10,7 @@ import org.bracmat.match.Attempt;
 import org.bracmat.match.Outcome;
 import org.bracmat.runtime.Machine;
 import org.bracmat.runtime.TextPattern;
+import org.bracmat.runtime.Variable;
 import org.bracmat.term.Atom;
 import org.bracmat.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,14 @@ public abstract class TextMatcher extends Attempt implements TextPattern {
    */
   public abstract int match(
       Text text, int from, int to, @Nullable Split reach, @Nullable Split skip);
+
+  /**
+   * The first offset, at most {@code to}, at which an attempt without a skip is not sure to fail,
+   * without an effect and without limit. The variable is assigned between the attempts.
+   */
+  int nextStart(String bytes, int from, int to, @Nullable Variable changing) {
+    return from;
+  }
 
   @Override
   public final int matchWhole(Machine machine, Atom subject) {

@@ -1,7 +1,5 @@
 package org.bracmat.textmatch;
 
-import static org.bracmat.match.Outcome.FAILURE;
-import static org.bracmat.match.Outcome.SUCCESS;
 import static org.bracmat.syntax.Prefixes.ASSIGN;
 import static org.bracmat.syntax.Prefixes.ATOM;
 import static org.bracmat.syntax.Prefixes.FRACTION;
@@ -16,6 +14,7 @@ import org.bracmat.runtime.Site;
 import org.bracmat.runtime.Use;
 import org.bracmat.term.Atom;
 import org.bracmat.term.Handover;
+import org.bracmat.term.Marks;
 import org.bracmat.term.Node;
 import org.bracmat.term.Numeral;
 import org.bracmat.term.Term;
@@ -64,17 +63,22 @@ public final class TextPatterns {
   }
 
   private static TextMatcher variable(Machine machine, Term pattern) {
-    if (pattern instanceof Atom name && !name.has(LOOKUP) && !Handover.negates(name.flags())) {
-      return name.hasEmptyText()
-          ? new Verdict(name, false, SUCCESS)
-          : new TextBind(name, machine.variables().named(name.text()));
+    if (pattern instanceof Atom name) {
+      int kind = name.flags() & (ASSIGN | Marks.LOOKUPS);
+      if (kind == LOOKUP) {
+        return new TextReference(name, machine.variables().named(name.text()));
+      }
+      if (kind == ASSIGN && !Handover.negates(name.flags())) {
+        return new TextBind(
+            name, name.hasEmptyText() ? null : machine.variables().named(name.text()));
+      }
     }
     return new TextVariable(machine, pattern);
   }
 
   private static TextMatcher literal(Atom atom) {
     if (atom.hasEmptyText() && atom.has(FRACTION | NUMBER | NONEMPTY | ATOM)) {
-      return new Verdict(atom, false, SUCCESS);
+      return new TextBind(atom, null);
     }
     Relation relation = Relation.of(atom.flags());
     TextMatcher asText = textLiteral(atom, relation);
@@ -105,8 +109,8 @@ public final class TextPatterns {
           new TextAction(
               node, prepare(machine, left), machine.evaluator().prepareSteps(right, Use.STATUS));
       case DOLLAR, QUOTE -> new TextCall(machine, node);
-      case EQUALS, DOT, COMMA, POWER, LOG, DERIVATIVE -> new Verdict(node, true, FAILURE);
-      case PLUS, TIMES -> new Verdict(node, false, FAILURE);
+      case EQUALS, DOT, COMMA, POWER, LOG, DERIVATIVE -> new NoMatch(node, true);
+      case PLUS, TIMES -> new NoMatch(node, false);
     };
   }
 }

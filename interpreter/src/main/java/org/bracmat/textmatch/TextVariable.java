@@ -11,7 +11,7 @@ import org.bracmat.term.Handover;
 import org.bracmat.term.Term;
 import org.jspecify.annotations.Nullable;
 
-/** Every variable but the plain {@code ?name}. */
+/** Every variable but the plain {@code ?name} and {@code !name}. */
 final class TextVariable extends TextMatcher {
   private final Names names;
   private final FoundText found = new FoundText();
@@ -39,7 +39,7 @@ final class TextVariable extends TextMatcher {
     } else if (to == from && Handover.negates(flags)) {
       outcome = names.withoutAssigning();
     } else {
-      outcome = names.assign(name, flags, text.piece(from, to, (flags & NUMBER) != 0));
+      outcome = names.assign(name, flags, text.piece(from, to, (flags & NUMBER) != 0).force());
     }
     return Names.finish(outcome, name, flags, isSingle(flags, false));
   }

@@ -11,7 +11,8 @@ final class ExpressionGenerator implements Generator {
       "a a b b 1 2 0 -1 () () ~ `~ `a ?a #a ~a %@a n s o !n !n !s !!s !c !no !l !u ~!n ~!no"
           + " `!no #!n ?!l ~#!n ~!u !(o.m) !(ob..m) !(o.z) ~!(o.m) !ob !w (put$1) (put$2)";
   private static final String PREFIXES = "~ ~ ~ ` ` # ? % ~# < ~` [";
-  private static final String PATTERNS = "a b ? ?w ?w # ~a ?w·? (?w.?) ?_? ?(o.m) ?(ob..m) %·%";
+  private static final String PATTERNS =
+      "a b ? ?w ?w # ~a ?w·? (?w.?) ?_? ?(o.m) ?(ob..m) %·% <2 ~>!n:?w ?w:>1 ~!n ~1:?n ?n:!n";
   private static final String FUNCTIONS =
       "f f h k g str put (=.!arg) (=w.!arg:?w) (o.p) (o.z) /('(q.$q)) /('(q.($q.a·$q)))";
 
@@ -32,7 +33,7 @@ final class ExpressionGenerator implements Generator {
 
   private String operation(int depth) {
     String operand = expression(depth);
-    return switch (dice.below(20)) {
+    return switch (dice.below(23)) {
       case 0, 1, 2, 3, 4, 5, 6, 7 ->
           dice.chain(dice.pick("& & | | · · . ,"), 2, 3, () -> expression(depth));
       case 8, 9 -> operand + ":" + dice.pick(PATTERNS);
@@ -45,6 +46,9 @@ final class ExpressionGenerator implements Generator {
       case 16 ->
           dice.chance(4) ? "f$!(" + operand + "&n)" : "!(" + dice.pick("= str$ f$") + operand + ")";
       case 17 -> dice.pick("map$(f. map$(h. map$(g. vap$(f.") + operand + ")";
+      case 19 -> "!l:?l&" + dice.chain("&", 1, 3, () -> "!l " + expression(depth) + ":?l") + "&!l";
+      case 20 -> dice.pick("div$(7, mod$(-7. mod$(!n·") + dice.pick("2 -2 0 !n #2 1/2 a") + ")";
+      case 21 -> operand + ":?(" + dice.pick("1 2 -1 !n a") + "$ar)&!(1$ar)";
       case 18 -> dice.pick("# ? % ~ ` 1 -1") + "'" + operand;
       default -> "0:?i&whl'(1+!i:<3:?i&" + operand + ")";
     };

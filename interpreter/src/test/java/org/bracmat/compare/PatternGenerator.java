@@ -19,6 +19,7 @@ abstract class PatternGenerator implements Generator {
           + " ~!(str$va) ~!(o.m) ~?(o.m) ?(t$6&~) ?(t$7&`~) ?!(=y) ?!u ~?!u ?! ~!(=a) @!vq #!vn"
           + " [>(!vn+-1) [~>2 [<>!vn [~!vn [?(o.m) [!u [a [(t$8&1) [(give$?y) [`%(t$!sjt) [~%(~)"
           + " %2 @2 `2 /1/2 ~/#2 ~#2 ~%a ~@a %<b #<>2 <>2 ~<>2 > < ~ ~< <> `";
+  private static final String SOUGHT = "a b 2 !va !x !vn (a.?y) (!va.?) (b&t$9&~) (a|b) [?z %@?z";
   private static final String ACTIONS = "t$1 t$2 t$!x t$!y t$3&~ t$!x&~ t$4&`~ t$5&`a !x:a";
 
   Dice dice = new Dice(new Random(0));
@@ -36,6 +37,13 @@ abstract class PatternGenerator implements Generator {
     dice = new Dice(random);
     int depth = dice.below(3);
     String pattern = dice.chance(3) ? pattern(depth + 1) : list(depth);
+    if (dice.chance(4)) {
+      pattern =
+          dice.pick("? ? ?x %?x")
+              + " "
+              + dice.pick(SOUGHT)
+              + dice.pick("·? ·?y  ·" + pattern.replace(' ', '·'));
+    }
     return SETTING + "((" + match(pattern) + ")&t$yes|t$no)&(!x.!y.!z.!va.!(o.m).a_b)";
   }
 
