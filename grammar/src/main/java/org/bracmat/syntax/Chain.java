@@ -42,9 +42,14 @@ public final class Chain implements Expression {
 
   /** Returns the right operand of the first operator: {@code b:c} of {@code a:b:c}. */
   public Expression rest() {
-    return operands.size() == 2
-        ? operands.get(1)
-        : new Chain(operator, operands.subList(1, operands.size()), operatorBounds, skipped + 1);
+    return operands.size() == 2 ? operands.get(1) : part(1, operands.size());
+  }
+
+  /** Returns two or more of the operands, {@code to} not included, as a chain of their own. */
+  public Chain part(int from, int to) {
+    return from == 0 && to == operands.size()
+        ? this
+        : new Chain(operator, operands.subList(from, to), operatorBounds, skipped + from);
   }
 
   /**

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -57,6 +58,7 @@ public final class Editor implements LanguageClient, AutoCloseable {
 
   private final Map<String, BlockingQueue<PublishDiagnosticsParams>> published =
       new ConcurrentHashMap<>();
+  private final List<String> messages = new CopyOnWriteArrayList<>();
   private final Map<String, Integer> versions = new HashMap<>();
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final CompletableFuture<List<Object>> settings = new CompletableFuture<>();
@@ -200,6 +202,11 @@ public final class Editor implements LanguageClient, AutoCloseable {
     return published.computeIfAbsent(uri, key -> new LinkedBlockingQueue<>());
   }
 
+  /** Returns what the server has asked to show to the user. */
+  public List<String> messages() {
+    return messages;
+  }
+
   @Override
   public void publishDiagnostics(PublishDiagnosticsParams params) {
     published(params.getUri()).add(params);
@@ -214,7 +221,9 @@ public final class Editor implements LanguageClient, AutoCloseable {
   public void telemetryEvent(Object event) {}
 
   @Override
-  public void showMessage(MessageParams message) {}
+  public void showMessage(MessageParams message) {
+    messages.add(message.getMessage());
+  }
 
   @Override
   public CompletableFuture<MessageActionItem> showMessageRequest(ShowMessageRequestParams params) {

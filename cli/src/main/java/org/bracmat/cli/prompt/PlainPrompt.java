@@ -15,7 +15,11 @@ record PlainPrompt(String banner, @Nullable Job first) implements Prompt {
 
   @Override
   public int run(Session session) {
-    session.world().output().write(banner + "\nType )y or end the input to leave.\n");
+    HelpFunction.addTo(session);
+    session
+        .world()
+        .output()
+        .write(banner + "\n" + HelpFunction.HINT + "\nType )y or end the input to leave.\n");
     if (first != null) {
       first.run(session);
     }

@@ -55,7 +55,8 @@ final class TerminalPrompt implements Prompt {
 
   @Override
   public int run(Session session) {
-    session.world().output().write(banner + "\n" + HINT + "\n");
+    HelpFunction.addTo(session);
+    session.world().output().write(banner + "\n" + HelpFunction.HINT + "\n" + HINT + "\n");
     terminal.handle(Terminal.Signal.INT, signal -> stop(session));
     LineReader editor = editor(session);
     if (first != null) {

@@ -72,6 +72,15 @@ public final class Shapes {
     return bare(expression) instanceof Word word && word.prefixes() == 0 && word.text().isEmpty();
   }
 
+  /**
+   * Tells whether they make a string match of a match. A {@code ~} belongs to the first filter
+   * there is, and {@code @} is the last.
+   */
+  public static boolean isStringMatch(int prefixes) {
+    return (prefixes & Prefixes.ATOM) != 0
+        && (prefixes & (Prefixes.NOT | Prefixes.FILTERS)) != (Prefixes.NOT | Prefixes.ATOM);
+  }
+
   public static boolean isDigits(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) < '0' || text.charAt(i) > '9') {

@@ -130,7 +130,7 @@ final class Walker {
     } else if (inner instanceof Chain chain && chain.operator() == Operator.MATCH) {
       boolean computed = (prefixes & Prefixes.POSITION) != 0;
       Context where = computed ? context.as(Role.CODE) : context;
-      within(chain, where, () -> match(chain, where, isStringMatch(prefixes)));
+      within(chain, where, () -> match(chain, where, Shapes.isStringMatch(prefixes)));
     } else if ((prefixes & Shapes.VARIABLE_PREFIXES) != 0) {
       boolean writes = (prefixes & Shapes.VARIABLE_PREFIXES) == Prefixes.ASSIGN;
       designator(inner, writes ? Access.WRITE : Access.READ, context);
@@ -139,12 +139,6 @@ final class Walker {
     } else {
       visit(inner, context);
     }
-  }
-
-  /** A {@code ~} belongs to the first filter there is, and {@code @} is the last. */
-  private static boolean isStringMatch(int prefixes) {
-    return (prefixes & Prefixes.ATOM) != 0
-        && (prefixes & (Prefixes.NOT | Prefixes.FILTERS)) != (Prefixes.NOT | Prefixes.ATOM);
   }
 
   /** Returns the {@code x.BODY} of {@code /('(x.BODY))}, or else null. */

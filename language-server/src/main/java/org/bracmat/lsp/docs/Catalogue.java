@@ -25,18 +25,17 @@ public final class Catalogue {
   private static final Catalogue STANDARD = new Catalogue(readChapters());
 
   private final List<Chapter> chapters;
+  private final List<Entry> entries;
   private final Map<Kind, Map<String, Entry>> byKind = new EnumMap<>(Kind.class);
 
   private Catalogue(List<Chapter> chapters) {
     this.chapters = List.copyOf(chapters);
-    for (Chapter chapter : chapters) {
-      for (Entry entry : chapter.entries()) {
-        Map<String, Entry> byName =
-            byKind.computeIfAbsent(entry.kind(), k -> new LinkedHashMap<>());
-        for (String name : entry.names()) {
-          if (byName.put(name, entry) != null) {
-            throw new IllegalStateException("two entries for " + name);
-          }
+    this.entries = chapters.stream().flatMap(chapter -> chapter.entries().stream()).toList();
+    for (Entry entry : entries) {
+      Map<String, Entry> byName = byKind.computeIfAbsent(entry.kind(), k -> new LinkedHashMap<>());
+      for (String name : entry.names()) {
+        if (byName.put(name, entry) != null) {
+          throw new IllegalStateException("two entries for " + name);
         }
       }
     }
@@ -51,7 +50,7 @@ public final class Catalogue {
   }
 
   public List<Entry> entries() {
-    return chapters.stream().flatMap(chapter -> chapter.entries().stream()).toList();
+    return entries;
   }
 
   /** Returns the entry of the first of these kinds that has the name. */

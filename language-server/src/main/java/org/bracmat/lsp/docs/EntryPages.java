@@ -30,29 +30,32 @@ public final class EntryPages {
     return new Page()
         .paragraph(entry.summary())
         .code(String.join("\n", entry.forms()))
-        .append(details(entry));
+        .append(details(entry, List.of()));
   }
 
-  /** Returns what follows the summary and the forms. */
-  public static Page details(Entry entry) {
-    List<Prose> facts = new ArrayList<>();
+  /** Returns what follows the summary and the forms, after some facts of the caller's. */
+  public static Page details(Entry entry, List<Prose> firstFacts) {
+    List<Prose> facts = new ArrayList<>(firstFacts);
     addFact(facts, "Result", Prose.of(entry.result()));
     addFact(facts, "Fails", Prose.of(entry.fails()));
     addFact(facts, "Options", sentence(entry.options()));
     addFact(facts, "Taken by", sentence(takers(entry)));
-    operatorOf(entry).ifPresent(operator -> addFact(facts, "Rank", rank(operator)));
+    operatorOf(entry).ifPresent(operator -> facts.add(rank(operator)));
     return new Page().list(facts).paragraph(entry.note()).verbatim(entry.example());
   }
 
-  /** Returns the operator that an entry is about, if it is about one. */
-  public static Optional<Operator> operatorOf(Entry entry) {
+  public static Prose rank(Operator operator) {
+    return Prose.labelled("Rank", placeAmongOthers(operator));
+  }
+
+  private static Optional<Operator> operatorOf(Entry entry) {
     return Stream.of(Operator.values())
         .filter(operator -> entry.kind() == Kind.OPERATOR || entry.kind() == Kind.PATTERN_OPERATOR)
         .filter(operator -> Catalogue.nameOf(operator).equals(entry.name()))
         .findFirst();
   }
 
-  private static Prose rank(Operator operator) {
+  private static Prose placeAmongOthers(Operator operator) {
     Operator[] all = Operator.values();
     int rank = operator.rank();
     Prose place = Prose.of(rank + " of " + all.length + ", ");
@@ -75,8 +78,11 @@ public final class EntryPages {
   }
 
   private static List<String> takers(Entry option) {
+    if (option.kind() != Kind.OPTION) {
+      return List.of();
+    }
     return Catalogue.standard().entries().stream()
-        .filter(entry -> option.kind() == Kind.OPTION && entry.options().contains(option.name()))
+        .filter(entry -> entry.options().contains(option.name()))
         .map(Entry::name)
         .toList();
   }
@@ -87,7 +93,7 @@ public final class EntryPages {
 
   private static void addFact(List<Prose> facts, String label, Prose fact) {
     if (!fact.isEmpty()) {
-      facts.add(Prose.strong(label + ":").then(" ").then(fact));
+      facts.add(Prose.labelled(label, fact));
     }
   }
 }

@@ -12,7 +12,7 @@ public final class Help {
   public static Page index() {
     List<Prose> chapters =
         Catalogue.standard().chapters().stream()
-            .map(chapter -> Prose.strong(chapter.title() + ": ").then(names(chapter)))
+            .map(chapter -> Prose.labelled(chapter.title(), names(chapter)))
             .toList();
     return new Page()
         .paragraph("Type `help$name` for a name below. Put a sign in quotes: `help$\"&\"`.")

@@ -47,6 +47,10 @@ public record Prose(List<Span> spans) {
     return new Prose(List.of(new Span(Style.STRONG, text)));
   }
 
+  public static Prose labelled(String label, Prose prose) {
+    return strong(label + ":").then(" ").then(prose);
+  }
+
   public static Prose code(String text) {
     return new Prose(List.of(new Span(Style.CODE, text)));
   }

@@ -1,6 +1,8 @@
 package org.bracmat.lsp.protocol;
 
+import java.util.List;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
@@ -16,6 +18,8 @@ final class Capabilities {
     offered.setTextDocumentSync(sync());
     FormattingRequests.offer(offered);
     offered.setWorkspace(workspace());
+    Assistance.offer(offered);
+    offered.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(ExplainCommand.NAME)));
     return offered;
   }
 

@@ -3,6 +3,7 @@ package org.bracmat.lsp.protocol;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import org.bracmat.lsp.workspace.Workspace;
 import org.eclipse.lsp4j.ConfigurationItem;
@@ -12,6 +13,7 @@ import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
@@ -19,6 +21,7 @@ import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceFoldersChangeEvent;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.WorkspaceService;
+import org.jspecify.annotations.Nullable;
 
 /** Routes the messages about the workspace. */
 final class WorkspaceRequests implements WorkspaceService {
@@ -49,6 +52,11 @@ final class WorkspaceRequests implements WorkspaceService {
         .getRemoved()
         .forEach(folder -> session.changeFile(folder.getUri(), Workspace::removeRoot));
     event.getAdded().forEach(folder -> session.changeFile(folder.getUri(), Workspace::addRoot));
+  }
+
+  @Override
+  public CompletableFuture<@Nullable Object> executeCommand(ExecuteCommandParams params) {
+    return ExplainCommand.execute(session, params);
   }
 
   /** Asks for the settings, if the editor can be asked, and does not wait for them. */
