@@ -81,7 +81,10 @@ final class Batches {
       while (end > 0 && order.compare(elements.get(end - 1), last) == 0) {
         combined = algebra.apply(operator, 0, elements.get(--end), combined);
       }
-      value = algebra.apply(operator, 0, combined, value);
+      value =
+          isNumber(combined) || isNumber(value)
+              ? algebra.apply(operator, 0, combined, value)
+              : Node.of(operator, combined, value);
     }
     return value;
   }
@@ -140,17 +143,16 @@ final class Batches {
   static final class ByKey implements Comparator<Term> {
     @Override
     public int compare(Term a, Term b) {
-      int kinds = kind(a) - kind(b);
-      if (kinds != 0 || isNumber(a)) {
-        return kinds;
+      Term x = withoutCoefficient(a);
+      Term y = withoutCoefficient(b);
+      boolean imaginary = Shapes.startsWithUnit(x);
+      if (imaginary != Shapes.startsWithUnit(y)) {
+        return imaginary ? 1 : -1;
       }
-      return isImaginary(a)
-          ? Shapes.compareKeys(Shapes.key(a), Shapes.key(b))
-          : TermOrder.compare(withoutCoefficient(a), withoutCoefficient(b));
-    }
-
-    private static int kind(Term term) {
-      return isNumber(term) ? 0 : isImaginary(term) ? 2 : 1;
+      if (imaginary) {
+        return Shapes.compareKeys(Shapes.key(a), Shapes.key(b));
+      }
+      return isNumber(a) && isNumber(b) ? 0 : TermOrder.compare(x, y);
     }
   }
 

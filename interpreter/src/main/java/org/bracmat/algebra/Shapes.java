@@ -111,7 +111,7 @@ final class Shapes {
 
   /** The first element of a chain; anything else is its own only element. */
   static Term first(Operator operator, Term chain) {
-    return chain.is(operator) ? ((Node) chain).left() : chain;
+    return chain instanceof Node link && link.is(operator) ? link.left() : chain;
   }
 
   /** What follows the first element, if anything. */
@@ -141,7 +141,7 @@ final class Shapes {
   }
 
   static boolean hasCoefficient(Term term) {
-    return term.is(TIMES) && isNumber(((Node) term).left());
+    return term instanceof Node product && product.is(TIMES) && isNumber(product.left());
   }
 
   /** The key of a real term; the unit and the key of an imaginary one. */
@@ -150,13 +150,17 @@ final class Shapes {
   }
 
   static boolean isImaginary(Term term) {
-    return isUnit(firstFactor(withoutCoefficient(term)));
+    return startsWithUnit(withoutCoefficient(term));
+  }
+
+  static boolean startsWithUnit(Term factors) {
+    return factors instanceof Node node ? node.is(TIMES) && isUnit(node.left()) : isUnit(factors);
   }
 
   /** What is left of a term without its coefficient and its unit. */
   static @Nullable Term key(Term term) {
     Term factors = withoutCoefficient(term);
-    return isUnit(firstFactor(factors)) ? rest(TIMES, factors) : factors;
+    return startsWithUnit(factors) ? rest(TIMES, factors) : factors;
   }
 
   /** The structural order, in which no key comes first. */

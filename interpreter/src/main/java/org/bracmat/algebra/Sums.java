@@ -1,6 +1,5 @@
 package org.bracmat.algebra;
 
-import static java.util.Objects.requireNonNull;
 import static org.bracmat.algebra.Shapes.coefficient;
 import static org.bracmat.algebra.Shapes.compareKeys;
 import static org.bracmat.algebra.Shapes.firstFactor;
@@ -11,6 +10,7 @@ import static org.bracmat.algebra.Shapes.isImaginary;
 import static org.bracmat.algebra.Shapes.isNumber;
 import static org.bracmat.algebra.Shapes.key;
 import static org.bracmat.algebra.Shapes.rest;
+import static org.bracmat.algebra.Shapes.startsWithUnit;
 import static org.bracmat.algebra.Shapes.withoutCoefficient;
 import static org.bracmat.syntax.Operator.LOG;
 import static org.bracmat.syntax.Operator.PLUS;
@@ -40,20 +40,21 @@ final class Sums {
   }
 
   Term add(int flags, Term a, Term b) {
-    if (a.is(PLUS) == b.is(PLUS)) {
-      return merge(flags, a, b);
+    boolean yields = yields(firstTerm(a), firstTerm(b));
+    Term leader = yields ? b : a;
+    Term other = yields ? a : b;
+    if (!leader.is(PLUS)) {
+      return join(flags, leader, other);
     }
-    boolean termFirst = b.is(PLUS);
-    Term term = termFirst ? a : b;
-    Node sum = (Node) (termFirst ? b : a);
-    Node near = approach(term, sum);
+    Node sum = (Node) leader;
+    Node near = other.is(PLUS) ? sum : approach(other, sum);
     if (near != sum) {
-      Term tail = termFirst ? merge(flags, term, near) : merge(flags, near, term);
+      Term tail = yields ? merge(flags, a, near, true) : merge(flags, near, b, false);
       if (firstTerm(tail) == near.left()) {
         return Lists.withTail(sum, near, tail);
       }
     }
-    return merge(flags, a, b);
+    return merge(flags, a, b, yields);
   }
 
   /** A tail of the sum such that the term belongs shortly after its first term; else the sum. */
@@ -88,15 +89,12 @@ final class Sums {
   }
 
   /** A term that is taken brings the flags of its link; the last of a list gets {@code flags}. */
-  private Term merge(int flags, Term first, Term second) {
-    ArrayList<Node> taken = null;
+  private Term merge(int flags, Term first, Term second, boolean firstYields) {
+    var taken = new ArrayList<Node>();
     Term a = first;
     Term b = second;
-    boolean yields = yields(firstTerm(a), firstTerm(b));
+    boolean yields = firstYields;
     while ((yields ? b : a) instanceof Node link && link.is(PLUS)) {
-      if (taken == null) {
-        taken = new ArrayList<>();
-      }
       taken.add(link);
       if (yields) {
         b = link.right();
@@ -106,8 +104,8 @@ final class Sums {
       yields = yields(firstTerm(a), firstTerm(b));
     }
     Term sum = yields ? join(flags, b, a) : join(flags, a, b);
-    for (int i = taken == null ? 0 : taken.size(); i > 0; i--) {
-      sum = rejoin(requireNonNull(taken).get(i - 1), sum);
+    for (int i = taken.size() - 1; i >= 0; i--) {
+      sum = rejoin(taken.get(i), sum);
     }
     return sum;
   }
@@ -116,7 +114,12 @@ final class Sums {
     if (isNumber(a) || isNumber(b)) {
       return !isNumber(a);
     }
-    return (isImaginary(a) && !isImaginary(b)) || compareKeys(key(a), key(b)) > 0;
+    Term x = withoutCoefficient(a);
+    Term y = withoutCoefficient(b);
+    if (!startsWithUnit(y)) {
+      return startsWithUnit(x) || TermOrder.compare(x, y) > 0;
+    }
+    return compareKeys(key(a), key(b)) > 0;
   }
 
   /** A real term that meets its old neighbour again has nothing to settle with it. */
