@@ -16,6 +16,7 @@
     <module>grammar</module>
     <module>interpreter</module>
     <module>language-server</module>
+    <module>debug-adapter</module>
     <module>cli</module>
     <module>bench</module>
     <module>vscode-extension</module>
@@ -63,6 +64,11 @@
       <dependency>
         <groupId>org.bracmat</groupId>
         <artifactId>bracmat-language-server</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bracmat</groupId>
+        <artifactId>bracmat-debug-adapter</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

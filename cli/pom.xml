@@ -24,6 +24,10 @@
       <artifactId>bracmat-language-server</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.bracmat</groupId>
+      <artifactId>bracmat-debug-adapter</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -35,7 +35,7 @@ record Invocation(Form form, boolean network, boolean sandbox, List<String> oper
   private static final String SIGNS_OF_CODE = "$'\"!=&|;(";
 
   static Invocation parse(List<String> arguments) {
-    boolean network = isUnset(System.getenv("BRACMAT_NO_NETWORK"));
+    boolean network = allowsNetwork();
     boolean sandbox = false;
     String verb = "";
     int next = 0;
@@ -56,8 +56,7 @@ record Invocation(Form form, boolean network, boolean sandbox, List<String> oper
   }
 
   int run(Streams streams) {
-    var arguments =
-        new Arguments(Utf8.encode(System.getProperty("bracmat.command", "bracmat")), operands);
+    Arguments arguments = arguments();
     if (form == Form.EXPRESSIONS) {
       return run(new ArgumentsJob(), streams, arguments);
     }
@@ -70,9 +69,22 @@ record Invocation(Form form, boolean network, boolean sandbox, List<String> oper
     }
   }
 
-  private int run(Job job, Streams streams, Arguments arguments) {
+  /** Whether the environment leaves HTTP on. */
+  static boolean allowsNetwork() {
+    return isUnset(System.getenv("BRACMAT_NO_NETWORK"));
+  }
+
+  Arguments arguments() {
+    return new Arguments(Utf8.encode(System.getProperty("bracmat.command", "bracmat")), operands);
+  }
+
+  Session session(Streams streams, Arguments arguments) {
     Host system = new SystemHost(Path.of(""), streams, network);
-    var session = new Session(sandbox ? new Sandbox(system) : system, arguments);
+    return new Session(sandbox ? new Sandbox(system) : system, arguments);
+  }
+
+  private int run(Job job, Streams streams, Arguments arguments) {
+    Session session = session(streams, arguments);
     Runtime.getRuntime().addShutdownHook(new LastWords(session.world().output()));
     return session.run(job);
   }
@@ -102,7 +114,7 @@ record Invocation(Form form, boolean network, boolean sandbox, List<String> oper
     return argument.contains("/") && file(argument).isFile() && file(argument).canExecute();
   }
 
-  private Job fileJob(Arguments arguments) {
+  Job fileJob(Arguments arguments) {
     String name = operands.get(0);
     arguments.take();
     String problem;

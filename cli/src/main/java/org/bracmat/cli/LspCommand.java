@@ -1,9 +1,5 @@
 package org.bracmat.cli;
 
-import java.io.BufferedOutputStream;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.OutputStream;
 import java.util.concurrent.Callable;
 import org.bracmat.lsp.protocol.Server;
 import picocli.CommandLine.Command;
@@ -17,9 +13,6 @@ final class LspCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    OutputStream protocol = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out));
-    // One stray print would break the framing of all messages after it.
-    System.setOut(System.err);
-    return Server.serve(System.in, protocol, Version.number());
+    return Server.serve(System.in, ProtocolStream.claim(), Version.number());
   }
 }

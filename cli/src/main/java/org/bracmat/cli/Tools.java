@@ -15,6 +15,8 @@ import picocli.CommandLine.ScopeType;
       // One a line; Main.TOOL_WORDS must have its name.
       FormatCommand.class,
       LspCommand.class,
+      DapCommand.class,
+      TraceCommand.class,
     },
     customSynopsis = {
       "bracmat [OPTION...] [run] FILE.bra [ARG...]",

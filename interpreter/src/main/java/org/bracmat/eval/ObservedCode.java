@@ -5,9 +5,6 @@ import org.bracmat.runtime.FatalError;
 import org.bracmat.runtime.Machine;
 import org.bracmat.runtime.Observer;
 import org.bracmat.runtime.Site;
-import org.bracmat.syntax.Operator;
-import org.bracmat.syntax.Span;
-import org.bracmat.term.Marks;
 import org.bracmat.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -19,15 +16,8 @@ abstract sealed class ObservedCode extends Code {
     this.code = code;
   }
 
-  /** The code as a step, unless the steps are its operands or nothing is written there. */
   static Code step(Term term, Code code) {
-    boolean hasSteps =
-        (term.is(Operator.AND) || term.is(Operator.OR))
-            && !term.isFinished()
-            && !term.has(Marks.LOOKUPS);
-    Span span = term.span();
-    boolean isGap = term.isNil() && (span == null || span.start() == span.end());
-    return hasSteps || isGap ? code : new Step(new Site(Site.Kind.STEP, term), code);
+    return Site.isStep(term) ? new Step(new Site(Site.Kind.STEP, term), code) : code;
   }
 
   /** The code for a term that was found through this reference. */

@@ -24,7 +24,8 @@ public final class Filters {
     return (flags & NOT) == 0 ? 0 : Integer.lowestOneBit(flags & FILTERS);
   }
 
-  static boolean refuse(int flags, Term piece) {
+  /** Whether the filters among these flags refuse the piece. */
+  public static boolean refuse(int flags, Term piece) {
     int passed = piece.has(IMPLICIT) ? 0 : NONEMPTY;
     if (piece instanceof Atom) {
       passed |= ATOM;

@@ -27,7 +27,7 @@ final class ObservedMatcher extends Matcher {
     Observer observer = machine.observer();
     observer.offered(site, piece, end, position);
     int outcome = matcher.match(machine, piece, end, position, frame);
-    observer.answered(site, outcome, 0);
+    observer.answered(outcome, 0);
     return outcome;
   }
 }

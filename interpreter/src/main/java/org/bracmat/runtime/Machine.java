@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.bracmat.algebra.Algebra;
 import org.bracmat.print.Printer;
 import org.bracmat.syntax.Operator;
@@ -97,10 +98,32 @@ public final class Machine {
     return requireNonNull(observer);
   }
 
-  /** The first observer must be set before any code is prepared. Others can take its place. */
+  /** The observer must be set before any code is prepared. */
   public void observe(Observer observer) {
     this.observer = observer;
     reportsChanges = true;
+  }
+
+  /**
+   * Does other work in the middle of an observed run, with another observer and a limit on its
+   * steps. The run can go on afterwards, however the work ends.
+   */
+  public <T> T aside(Observer other, long steps, Supplier<T> work) {
+    Observer usual = observer;
+    Code handedOver = pending;
+    Operator remembered = rememberedOperator;
+    int mark = mortals.keep(Symbol.NIL);
+    long stepsLeft = allowSteps(steps);
+    observer = other;
+    try {
+      return work.get();
+    } finally {
+      observer = usual;
+      pending = handedOver;
+      rememberedOperator = remembered;
+      mortals.release(mark);
+      allowSteps(stepsLeft);
+    }
   }
 
   boolean isOnTrial() {
@@ -179,7 +202,14 @@ public final class Machine {
   /** Takes a step of the {@link Budget}. */
   public void step() {
     if (--stepsInBatch < 0) {
-      stepsInBatch = budget.nextBatch() - 1;
+      nextBatch();
+    }
+  }
+
+  private void nextBatch() {
+    stepsInBatch = budget.nextBatch() - 1;
+    if (observer != null) {
+      observer.stillRunning();
     }
   }
 

@@ -44,6 +44,9 @@ public interface Observer {
   /** The error is on its way out. Each step that it passes says so again. */
   void halting(FatalError error);
 
+  /** Is called once in some thousands of the budget's steps, also where nothing else is told. */
+  void stillRunning();
+
   // Matching
 
   /**
@@ -55,7 +58,7 @@ public interface Observer {
   void offeredText(Site pattern, String bytes, int from, int to);
 
   /** The latest attempt ends. A string pattern also says up to where it has matched. */
-  void answered(Site pattern, int outcome, int reach);
+  void answered(int outcome, int reach);
 
   // Changes. What a slot holds is a Term or a Deferred.
 

@@ -1,5 +1,8 @@
 package org.bracmat.runtime;
 
+import org.bracmat.syntax.Operator;
+import org.bracmat.syntax.Span;
+import org.bracmat.term.Marks;
 import org.bracmat.term.Term;
 
 /** A prepared node that reports to the {@link Observer}. */
@@ -22,6 +25,15 @@ public final class Site {
   public Site(Kind kind, Term term) {
     this.kind = kind;
     this.term = term;
+  }
+
+  /** Whether a body or an operand is a step: not if its own operands are, or if it is left out. */
+  public static boolean isStep(Term code) {
+    if (code.is(Operator.AND) || code.is(Operator.OR)) {
+      return code.isFinished() || code.has(Marks.LOOKUPS);
+    }
+    Span span = code.span();
+    return !code.isNil() || (span != null && span.end() > span.start());
   }
 
   public Kind kind() {

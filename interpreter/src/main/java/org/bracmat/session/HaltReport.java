@@ -84,7 +84,8 @@ public final class HaltReport {
     return statement;
   }
 
-  private static String reason(FatalError error) {
+  /** What has gone wrong, without its place. */
+  public static String reason(FatalError error) {
     String culprit = error.culprit() == null ? "" : Messages.shown(error.culprit());
     return switch (error.kind()) {
       case NOT_A_FUNCTION ->

@@ -27,7 +27,7 @@ final class ObservedText extends TextMatcher {
     Observer observer = text.machine.observer();
     observer.offeredText(site, text.bytes, from, to);
     int outcome = matcher.match(text, from, to, reach, skip);
-    observer.answered(site, outcome, reach == null ? to : Math.max(to, reach.reach));
+    observer.answered(outcome, reach == null ? to : Math.max(to, reach.reach));
     return outcome;
   }
 }

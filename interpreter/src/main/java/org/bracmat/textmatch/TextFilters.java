@@ -12,7 +12,7 @@ import org.bracmat.term.Numeral;
 import org.jspecify.annotations.Nullable;
 
 /** The prefixes that test a piece of text before the pattern sees it (section 3). */
-final class TextFilters {
+public final class TextFilters {
   /** What {@link #refusal} gives if the piece may pass. */
   static final int NONE = -1;
 
@@ -27,6 +27,11 @@ final class TextFilters {
   /** Null if these flags test nothing. */
   static @Nullable TextFilters of(int flags) {
     return (flags & (FRACTION | NUMBER | NONEMPTY | ATOM)) == 0 ? null : new TextFilters(flags);
+  }
+
+  /** Whether the filters among these flags refuse the piece. */
+  public static boolean refuse(int flags, String bytes, int from, int to) {
+    return new TextFilters(flags).refusal(bytes, from, to) != NONE;
   }
 
   /** The outcome, before the finish, if a filter refuses the piece. */

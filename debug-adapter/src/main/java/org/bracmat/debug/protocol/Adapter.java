@@ -1,0 +1,394 @@
+package org.bracmat.debug.protocol;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.bracmat.debug.control.Motion;
+import org.bracmat.debug.inspect.Refusal;
+import org.eclipse.lsp4j.debug.Breakpoint;
+import org.eclipse.lsp4j.debug.BreakpointEventArguments;
+import org.eclipse.lsp4j.debug.BreakpointEventArgumentsReason;
+import org.eclipse.lsp4j.debug.BreakpointLocationsArguments;
+import org.eclipse.lsp4j.debug.BreakpointLocationsResponse;
+import org.eclipse.lsp4j.debug.Capabilities;
+import org.eclipse.lsp4j.debug.CompletionsArguments;
+import org.eclipse.lsp4j.debug.CompletionsResponse;
+import org.eclipse.lsp4j.debug.ConfigurationDoneArguments;
+import org.eclipse.lsp4j.debug.ContinueArguments;
+import org.eclipse.lsp4j.debug.ContinueResponse;
+import org.eclipse.lsp4j.debug.DataBreakpointInfoArguments;
+import org.eclipse.lsp4j.debug.DataBreakpointInfoResponse;
+import org.eclipse.lsp4j.debug.DisconnectArguments;
+import org.eclipse.lsp4j.debug.EvaluateArguments;
+import org.eclipse.lsp4j.debug.EvaluateResponse;
+import org.eclipse.lsp4j.debug.ExceptionInfoArguments;
+import org.eclipse.lsp4j.debug.ExceptionInfoResponse;
+import org.eclipse.lsp4j.debug.InitializeRequestArguments;
+import org.eclipse.lsp4j.debug.NextArguments;
+import org.eclipse.lsp4j.debug.PauseArguments;
+import org.eclipse.lsp4j.debug.RestartArguments;
+import org.eclipse.lsp4j.debug.ReverseContinueArguments;
+import org.eclipse.lsp4j.debug.ScopesArguments;
+import org.eclipse.lsp4j.debug.ScopesResponse;
+import org.eclipse.lsp4j.debug.SetBreakpointsArguments;
+import org.eclipse.lsp4j.debug.SetBreakpointsResponse;
+import org.eclipse.lsp4j.debug.SetDataBreakpointsArguments;
+import org.eclipse.lsp4j.debug.SetDataBreakpointsResponse;
+import org.eclipse.lsp4j.debug.SetExceptionBreakpointsArguments;
+import org.eclipse.lsp4j.debug.SetExceptionBreakpointsResponse;
+import org.eclipse.lsp4j.debug.SetFunctionBreakpointsArguments;
+import org.eclipse.lsp4j.debug.SetFunctionBreakpointsResponse;
+import org.eclipse.lsp4j.debug.SetVariableArguments;
+import org.eclipse.lsp4j.debug.SetVariableResponse;
+import org.eclipse.lsp4j.debug.Source;
+import org.eclipse.lsp4j.debug.SourceArguments;
+import org.eclipse.lsp4j.debug.SourceResponse;
+import org.eclipse.lsp4j.debug.StackTraceArguments;
+import org.eclipse.lsp4j.debug.StackTraceResponse;
+import org.eclipse.lsp4j.debug.StepBackArguments;
+import org.eclipse.lsp4j.debug.StepInArguments;
+import org.eclipse.lsp4j.debug.StepOutArguments;
+import org.eclipse.lsp4j.debug.TerminateArguments;
+import org.eclipse.lsp4j.debug.TerminatedEventArguments;
+import org.eclipse.lsp4j.debug.ThreadsResponse;
+import org.eclipse.lsp4j.debug.VariablesArguments;
+import org.eclipse.lsp4j.debug.VariablesResponse;
+import org.eclipse.lsp4j.debug.services.IDebugProtocolServer;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Routes the requests, on the thread that reads them. Whatever makes the program move or sends an
+ * event is put off until the response has been written.
+ */
+public final class Adapter implements IDebugProtocolServer {
+  private final DebugServer server;
+  private final boolean network;
+  private final Coordinates coordinates = new Coordinates();
+  private final BreakpointRequests breakpoints = new BreakpointRequests(coordinates);
+  private @Nullable Launch launch;
+  private volatile @Nullable Run run;
+  private boolean isConfigured;
+
+  Adapter(DebugServer server, boolean network) {
+    this.server = server;
+    this.network = network;
+  }
+
+  /** Ends the program, if it runs, and tells whether it did. */
+  boolean abandonRun() {
+    Run going = run;
+    return going != null && going.abandon();
+  }
+
+  // The life of a session
+
+  @Override
+  public CompletableFuture<Capabilities> initialize(InitializeRequestArguments editor) {
+    if (editor != null) {
+      coordinates.adopt(editor);
+    }
+    server.afterResponse(() -> server.editor().initialized());
+    return now(Abilities::all);
+  }
+
+  @Override
+  public CompletableFuture<Void> launch(Map<String, Object> attributes) {
+    return done(
+        () -> {
+          if (launch != null) {
+            throw new Refusal("A program has been launched already.");
+          }
+          prepare(Launch.of(attributes == null ? Map.of() : attributes));
+        });
+  }
+
+  @Override
+  public CompletableFuture<Void> configurationDone(ConfigurationDoneArguments unused) {
+    if (!isConfigured && run != null) {
+      server.afterResponse(run::start);
+    }
+    isConfigured = true;
+    return done(() -> {});
+  }
+
+  @Override
+  public CompletableFuture<Void> restart(RestartArguments request) {
+    return done(
+        () -> {
+          Map<String, ?> attributes =
+              request instanceof DebugServer.Restart r ? r.attributes() : null;
+          Launch again = attributes != null ? Launch.of(attributes) : launch;
+          if (again == null) {
+            throw new Refusal("No program has been launched.");
+          }
+          abandonRun();
+          List<Breakpoint> rebound = breakpoints.bindAgain();
+          server.afterResponse(() -> rebound.forEach(this::announce));
+          prepare(again);
+        });
+  }
+
+  @Override
+  public CompletableFuture<Void> terminate(TerminateArguments unused) {
+    server.afterResponse(
+        () -> {
+          if (run == null || abandonRun()) {
+            server.editor().terminated(new TerminatedEventArguments());
+          }
+        });
+    return done(() -> {});
+  }
+
+  @Override
+  public CompletableFuture<Void> disconnect(DisconnectArguments unused) {
+    return done(() -> server.afterResponse(server::leave));
+  }
+
+  @Override
+  public CompletableFuture<ThreadsResponse> threads() {
+    var thread = new org.eclipse.lsp4j.debug.Thread();
+    thread.setId(StopView.THREAD);
+    thread.setName("Bracmat");
+    var response = new ThreadsResponse();
+    response.setThreads(new org.eclipse.lsp4j.debug.Thread[] {thread});
+    return now(() -> response);
+  }
+
+  // Breakpoints
+
+  @Override
+  public CompletableFuture<SetBreakpointsResponse> setBreakpoints(SetBreakpointsArguments request) {
+    return now(() -> breakpoints.set(request));
+  }
+
+  @Override
+  public CompletableFuture<BreakpointLocationsResponse> breakpointLocations(
+      BreakpointLocationsArguments request) {
+    return now(() -> breakpoints.locations(request));
+  }
+
+  @Override
+  public CompletableFuture<SetFunctionBreakpointsResponse> setFunctionBreakpoints(
+      SetFunctionBreakpointsArguments request) {
+    return now(() -> breakpoints.set(request));
+  }
+
+  @Override
+  public CompletableFuture<SetExceptionBreakpointsResponse> setExceptionBreakpoints(
+      SetExceptionBreakpointsArguments request) {
+    return now(() -> breakpoints.set(request));
+  }
+
+  @Override
+  public CompletableFuture<DataBreakpointInfoResponse> dataBreakpointInfo(
+      DataBreakpointInfoArguments request) {
+    return atStop(view -> breakpoints.offer(view.target(request)));
+  }
+
+  @Override
+  public CompletableFuture<SetDataBreakpointsResponse> setDataBreakpoints(
+      SetDataBreakpointsArguments request) {
+    return now(() -> breakpoints.set(request));
+  }
+
+  // Moving
+
+  @Override
+  public CompletableFuture<ContinueResponse> continue_(ContinueArguments unused) {
+    var response = new ContinueResponse();
+    response.setAllThreadsContinued(true);
+    return move(Motion.Forward.CONTINUE).thenApply(moved -> response);
+  }
+
+  @Override
+  public CompletableFuture<Void> next(NextArguments unused) {
+    return move(Motion.Forward.STEP_OVER);
+  }
+
+  @Override
+  public CompletableFuture<Void> stepIn(StepInArguments unused) {
+    return move(Motion.Forward.STEP_IN);
+  }
+
+  @Override
+  public CompletableFuture<Void> stepOut(StepOutArguments unused) {
+    return move(Motion.Forward.STEP_OUT);
+  }
+
+  @Override
+  public CompletableFuture<Void> stepBack(StepBackArguments unused) {
+    return move(Motion.Backward.STEP);
+  }
+
+  @Override
+  public CompletableFuture<Void> reverseContinue(ReverseContinueArguments unused) {
+    return move(Motion.Backward.CONTINUE);
+  }
+
+  /** The program stays stopped throughout, so this may follow itself without a wait. */
+  @JsonRequest("bracmat/goTo")
+  public CompletableFuture<Void> goTo(MatchMessages.Destination destination) {
+    var response = new CompletableFuture<Void>();
+    return errand(
+        response,
+        view -> {
+          Motion motion = view.motionTo(destination.moment());
+          response.complete(null);
+          return motion;
+        });
+  }
+
+  @Override
+  public CompletableFuture<Void> pause(PauseArguments unused) {
+    Run going = run;
+    if (going != null) {
+      server.afterResponse(going::pause);
+    }
+    return done(() -> {});
+  }
+
+  // Looking around
+
+  @Override
+  public CompletableFuture<StackTraceResponse> stackTrace(StackTraceArguments request) {
+    return atStop(view -> view.stackTrace(request));
+  }
+
+  @Override
+  public CompletableFuture<ScopesResponse> scopes(ScopesArguments request) {
+    return atStop(view -> view.scopes(request));
+  }
+
+  @Override
+  public CompletableFuture<VariablesResponse> variables(VariablesArguments request) {
+    return atStop(view -> view.variables(request));
+  }
+
+  @Override
+  public CompletableFuture<SetVariableResponse> setVariable(SetVariableArguments request) {
+    return atStop(view -> view.setVariable(request));
+  }
+
+  @Override
+  public CompletableFuture<EvaluateResponse> evaluate(EvaluateArguments request) {
+    Run going = run;
+    if (going == null || going.isStopped() || !StopView.isTyped(request)) {
+      return atStop(view -> view.evaluate(request));
+    }
+    var response = new EvaluateResponse();
+    response.setResult("");
+    return done(() -> going.type(request.getExpression())).thenApply(typed -> response);
+  }
+
+  @Override
+  public CompletableFuture<CompletionsResponse> completions(CompletionsArguments request) {
+    return atStop(view -> view.completions(request));
+  }
+
+  @Override
+  public CompletableFuture<ExceptionInfoResponse> exceptionInfo(ExceptionInfoArguments unused) {
+    return atStop(StopView::exceptionInfo);
+  }
+
+  @Override
+  public CompletableFuture<SourceResponse> source(SourceArguments request) {
+    Source source = request.getSource();
+    int reference =
+        source != null && source.getSourceReference() != null
+            ? source.getSourceReference()
+            : request.getSourceReference();
+    return now(
+        () -> {
+          var response = new SourceResponse();
+          response.setContent(coordinates.listing(reference));
+          response.setMimeType("text/x-bracmat");
+          return response;
+        });
+  }
+
+  @JsonRequest("bracmat/attempts")
+  public CompletableFuture<MatchMessages.Attempts> attempts(MatchMessages.Page page) {
+    return atStop(view -> new MatchMessages.Attempts(view.matchView().attempts(page)));
+  }
+
+  @JsonRequest("bracmat/pieces")
+  public CompletableFuture<MatchMessages.Pieces> pieces(MatchMessages.Page page) {
+    return atStop(view -> new MatchMessages.Pieces(view.matchView().pieces(page)));
+  }
+
+  private void prepare(Launch wanted) {
+    var next = new Run(server.editor(), coordinates, wanted, breakpoints.breakpoints(), network);
+    if (wanted.program() != null) {
+      coordinates.prefer(wanted.program());
+    }
+    launch = wanted;
+    run = next;
+    if (isConfigured) {
+      server.afterResponse(next::start);
+    }
+  }
+
+  private void announce(Breakpoint breakpoint) {
+    var event = new BreakpointEventArguments();
+    event.setReason(BreakpointEventArgumentsReason.CHANGED);
+    event.setBreakpoint(breakpoint);
+    server.editor().breakpoint(event);
+  }
+
+  private CompletableFuture<Void> move(Motion motion) {
+    var response = new CompletableFuture<Void>();
+    CompletableFuture<Void> accepted =
+        errand(
+            response,
+            view -> {
+              response.complete(null);
+              return motion;
+            });
+    if (!accepted.isDone()) {
+      requireNonNull(run).expectMotion();
+    }
+    return accepted;
+  }
+
+  private <T> CompletableFuture<T> atStop(Function<StopView, T> question) {
+    var response = new CompletableFuture<T>();
+    return errand(
+        response,
+        view -> {
+          response.complete(question.apply(view));
+          return null;
+        });
+  }
+
+  /** By the time that the errand completes the response, doing so writes it at once. */
+  private <T> CompletableFuture<T> errand(CompletableFuture<T> response, Run.Errand errand) {
+    Run stopped = run;
+    if (stopped == null || !stopped.isStopped()) {
+      return CompletableFuture.failedFuture(new Refusal("The program is not stopped."));
+    }
+    Run.Errand guarded =
+        view -> {
+          try {
+            return errand.apply(view);
+          } catch (RuntimeException | VirtualMachineError fault) {
+            response.completeExceptionally(fault);
+            return null;
+          }
+        };
+    server.afterResponse(() -> stopped.send(guarded));
+    return response;
+  }
+
+  private static <T> CompletableFuture<T> now(Supplier<T> answer) {
+    return CompletableFuture.supplyAsync(answer, Runnable::run);
+  }
+
+  private static CompletableFuture<Void> done(Runnable work) {
+    return CompletableFuture.runAsync(work, Runnable::run);
+  }
+}
