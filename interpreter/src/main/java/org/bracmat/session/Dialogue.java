@@ -18,7 +18,7 @@ public final class Dialogue implements Job {
       machine.assign(main, Symbol.raw("prompt"));
     }
     Term untouched = main.get();
-    Term endOfRound = ProgramReader.expression("out$(\"  \" bez$)");
+    Term endOfRound = ProgramReader.expression("out$(\" \" bez$)");
     while (main.get() == untouched) {
       long start = world.stopwatch().microseconds();
       Answer answer = Answer.to(world.programs().runLine(machine, true), session, start);

@@ -13,7 +13,7 @@ public interface Prompt extends Job, AutoCloseable {
   static Prompt open(String banner, @Nullable Job first) {
     if (Optional.ofNullable(System.console()).filter(Prompt::isTerminal).isPresent()) {
       try {
-        return new TerminalPrompt(banner, first);
+        return TerminalPrompt.onSystemTerminal(banner, first);
       } catch (IOException | IllegalStateException unusable) {
         // The plain dialogue works anywhere.
       }

@@ -33,18 +33,23 @@ final class TerminalPrompt implements Prompt {
   private final String banner;
   private final @Nullable Job first;
   private final Terminal terminal;
+  private final Path history;
   private final boolean coloured = System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
-
-  /** Held, as a logger forgets its level otherwise. A history that cannot be saved is no news. */
-  private final Logger libraryLog = Logger.getLogger("org.jline");
 
   private final AtomicBoolean stopping = new AtomicBoolean();
 
-  TerminalPrompt(String banner, @Nullable Job first) throws IOException {
+  TerminalPrompt(String banner, @Nullable Job first, Terminal terminal, Path history) {
     this.banner = banner;
     this.first = first;
-    libraryLog.setLevel(Level.SEVERE);
-    terminal = TerminalBuilder.builder().system(true).dumb(false).encoding(UTF_8).build();
+    this.terminal = terminal;
+    this.history = history;
+  }
+
+  static Prompt onSystemTerminal(String banner, @Nullable Job first) throws IOException {
+    // The library would log a history that cannot be saved, with a stack trace, after each line.
+    Logger.getLogger("").setLevel(Level.SEVERE);
+    Terminal terminal = TerminalBuilder.builder().system(true).dumb(false).encoding(UTF_8).build();
+    return new TerminalPrompt(banner, first, terminal, historyFile());
   }
 
   @Override
@@ -133,7 +138,7 @@ final class TerminalPrompt implements Prompt {
         .completer(new Names(session.machine().variables()))
         .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%M")
         .variable(LineReader.BLINK_MATCHING_PAREN, 0)
-        .variable(LineReader.HISTORY_FILE, historyFile())
+        .variable(LineReader.HISTORY_FILE, history)
         // An exclamation mark is Bracmat's, and so are backslashes and the blanks in strings.
         .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
         .option(LineReader.Option.HISTORY_REDUCE_BLANKS, false)

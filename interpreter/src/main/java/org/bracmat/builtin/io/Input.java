@@ -24,14 +24,15 @@ public final class Input {
     this.stopwatch = stopwatch;
   }
 
-  void reopen() {
+  synchronized void reopen() {
     metEnd = false;
+    interrupted = false;
   }
 
-  /** Ends a wait with {@link Halt.Cancelled}, if the stream heeds interrupts. */
+  /** Ends this wait or the next with {@link Halt.Cancelled}, if the stream heeds interrupts. */
   public synchronized void interrupt() {
+    interrupted = true;
     if (waiting != null) {
-      interrupted = true;
       waiting.interrupt();
     }
   }
@@ -96,14 +97,15 @@ public final class Input {
   private synchronized void startWaiting() {
     stopwatch.pause();
     waiting = Thread.currentThread();
+    if (interrupted) {
+      waiting.interrupt();
+    }
   }
 
   private synchronized boolean stopWaiting() {
     stopwatch.resume();
     waiting = null;
     Thread.interrupted();
-    boolean wasInterrupted = interrupted;
-    interrupted = false;
-    return wasInterrupted;
+    return interrupted;
   }
 }

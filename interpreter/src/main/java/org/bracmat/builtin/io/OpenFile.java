@@ -72,11 +72,14 @@ final class OpenFile {
   boolean writeRecord(Atom value) throws IOException {
     if (writable) {
       format.write(file, value);
+      metEnd = false;
     }
     return writable;
   }
 
-  /** The next byte, or -1, after which no record is read until the file is positioned. */
+  /**
+   * The next byte, or -1, after which no record is read until the file is positioned or written.
+   */
   int read() throws IOException {
     int next = file.read();
     metEnd = next < 0;

@@ -12,6 +12,8 @@ import org.bracmat.syntax.Nesting;
 import org.bracmat.syntax.Reading;
 import org.bracmat.syntax.Source;
 import org.bracmat.syntax.Span;
+import org.bracmat.syntax.SyntaxError;
+import org.bracmat.syntax.SyntaxTree;
 import org.bracmat.term.Node;
 import org.bracmat.term.Term;
 import org.bracmat.text.Utf8;
@@ -118,7 +120,7 @@ public final class Programs {
       latestStatement =
           source == null || echo ? null : source.span(statement.start(), statement.end());
       if (statement.malformedBytes() > 0) {
-        errors.write("malformed input\n".repeat(statement.malformedBytes()));
+        warnOfMalformedInput(statement.malformedBytes());
       }
       if (statement.fault() != null) {
         return isForgiven(machine, statement.tree(), statement.fault(), origin) ? statement : null;
@@ -161,6 +163,25 @@ public final class Programs {
       }
     }
     return false;
+  }
+
+  /** Such a statement runs, misread as the original misreads it. */
+  private void warnOfMalformedInput(int bytes) {
+    if (errors.kind() != ErrorChannel.Kind.STANDARD_ERROR || latestStatement == null) {
+      errors.write("malformed input\n".repeat(bytes));
+      return;
+    }
+    Span place = withoutLeadingComments(latestStatement);
+    String reason = "";
+    for (SyntaxError error : SyntaxTree.parse(Source.ofBytes("", place.text())).errors()) {
+      if (error.kind() == SyntaxError.Kind.MISSING_OPERATOR) {
+        int start = place.start() + error.span().start();
+        place = place.source().span(start, start);
+        reason = ": " + error.message();
+        break;
+      }
+    }
+    errors.write(Utf8.encode(Messages.at(place, "warning: malformed input" + reason)));
   }
 
   private static Span withoutLeadingComments(Span statement) {
