@@ -13,6 +13,9 @@ final class CMath {
   /** From here on, adding 1 to a square does not change it. */
   private static final double LARGE = 0x1p28;
 
+  /** A relative difference that is far beyond what rounding can make. */
+  private static final double CLEAR_MARGIN = 0x1p-40;
+
   private static final double LOG_OF_2 = 0.6931471805599453;
 
   private CMath() {}
@@ -81,9 +84,19 @@ final class CMath {
     return a < b || Double.isNaN(b) ? a : b;
   }
 
+  /** A number that compares with the bound as {@link #hypot} does, but is mostly found sooner. */
+  static double hypotAgainst(double x, double y, double bound) {
+    double square = x * x + y * y;
+    double excess = square - bound * bound;
+    if (bound > TINY && bound < HUGE && Math.abs(excess) > CLEAR_MARGIN * square) {
+      return excess > 0 ? Double.POSITIVE_INFINITY : 0;
+    }
+    return hypot(x, y);
+  }
+
   /**
    * The plain root, corrected by its residual as in Borges, "An Improved Algorithm for hypot(a,b)".
-   * That is several times as fast as {@link Math#hypot}, which is left the extremes.
+   * That is closer than {@link Math#hypot}, which is left the extremes.
    */
   static double hypot(double x, double y) {
     double longer = Math.max(Math.abs(x), Math.abs(y));

@@ -169,7 +169,7 @@ final class UnitReader {
       throw UfpError.at(match, "a value can be compared only with a constant or a variable");
     }
     Value other = values.atom(bound, RELATION_PREFIXES | MINUS);
-    return and(earlier, new Test(value, relation(bound), other));
+    return and(earlier, new Test(Values.comparedWith(value, other), relation(bound), other));
   }
 
   private static Relation relation(Atom bound) {

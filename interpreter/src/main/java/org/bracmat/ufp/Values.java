@@ -51,6 +51,15 @@ final class Values {
         : new StaticCall(CMath.class, "pow", exponent, base);
   }
 
+  /** What can stand for a value that is only compared with this constant or variable. */
+  static Value comparedWith(Value value, Value bound) {
+    if (value instanceof StaticCall call && call.name.equals("hypot")) {
+      List<Value> sides = call.arguments;
+      return new StaticCall(CMath.class, "hypotAgainst", sides.get(0), sides.get(1), bound);
+    }
+    return value;
+  }
+
   private static boolean isConstant(Value value, double number) {
     return value instanceof Constant constant && constant.number == number;
   }

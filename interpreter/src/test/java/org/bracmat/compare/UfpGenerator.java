@@ -106,7 +106,8 @@ final class UfpGenerator implements Generator {
     }
 
     private String test() {
-      return value(1) + (draw.oneIn(5) ? ":" + target(0) : "") + ":" + pattern();
+      String subject = draw.oneIn(8) ? "hypot$(%s,%s)".formatted(value(0), value(0)) : value(1);
+      return subject + (draw.oneIn(5) ? ":" + target(0) : "") + ":" + pattern();
     }
 
     private String pattern() {
