@@ -50,7 +50,7 @@ final class Chain extends Code {
   }
 
   static boolean canHold(Node node) {
-    return node.is(Operator.BLANK)
+    return (node.is(Operator.BLANK) && !PassingList.isNeededFor(node))
         || node.is(Operator.DOT)
         || node.is(Operator.COMMA)
         || isAlgebraic(node);
@@ -78,6 +78,7 @@ final class Chain extends Code {
     Term next = link.right();
     return next.is(link.operator())
         && !next.isFinished()
+        && !PassingList.isNeededFor(next)
         && !(next.has(LOOKUP) && next.is(Operator.DOT));
   }
 

@@ -170,6 +170,11 @@ final class Preparer {
   }
 
   private Code chain(Node first) {
+    if (PassingList.isNeededFor(first)) {
+      Term rest = first.right();
+      Code right = rest.is(Operator.BLANK) && !rest.isFinished() ? chain((Node) rest) : value(rest);
+      return new PassingList(first, value(first.left()), right);
+    }
     Node[] links = Chain.links(first);
     var operands = new Code[links.length + 1];
     boolean constant = !Chain.isAlgebraic(first);

@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
  * @param wrapper the operator of which the atom is the left operand, if any
  */
 record Key(Variable source, @Nullable Operator wrapper) {
-  /** The atom as it is now; null if the search cannot go by it. */
-  @Nullable Atom atom() {
+  /** The atom as it is now; null if a search in a list with this neutral cannot go by it. */
+  @Nullable Atom atom(Term neutral) {
     return source.value() instanceof Atom atom
             && !atom.has(Marks.PRINTED & ~MINUS)
-            && (wrapper != null || Neutral.of(atom) == null)
+            && (wrapper != null || !Outcome.succeeded(Literal.attempt(atom, 0, neutral)))
         ? atom
         : null;
   }

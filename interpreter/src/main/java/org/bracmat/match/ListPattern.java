@@ -114,7 +114,7 @@ final class ListPattern extends Matcher {
     }
     int taken = 1;
     for (Node last = list; ; last = (Node) last.right(), taken++) {
-      Atom atom = sought == null ? null : sought.atom();
+      Atom atom = sought == null ? null : sought.atom(none);
       if ((atom != null || skipsToLastElement) && end == null) {
         while (last.right() instanceof Node next
             && next.is(operator)

@@ -31,7 +31,7 @@ final class Power extends Matcher {
       int l = operands.left.match(machine, piece, end, position, frame);
       if (succeeded(l)) {
         Term one = Neutral.OF_PRODUCT.implicit;
-        outcome = operands.right.match(machine, one, null, position, one);
+        outcome = operands.right.match(machine, one, null, 0, one);
         outcome |= succeeded(outcome) ? l & (STOP | CUT) : 0;
       }
     }

@@ -50,7 +50,7 @@ final class ExpressionGenerator implements Generator {
       case 20 -> dice.pick("div$(7, mod$(-7. mod$(!n·") + dice.pick("2 -2 0 !n #2 1/2 a") + ")";
       case 21 -> operand + ":?(" + dice.pick("1 2 -1 !n a") + "$ar)&!(1$ar)";
       case 18 -> dice.pick("# ? % ~ ` 1 -1") + "'" + operand;
-      default -> "0:?i&whl'(1+!i:<3:?i&" + operand + ")";
+      default -> "0:?i&whl'(1+!i:<3:?i&".replace("i", "i" + depth) + operand + ")";
     };
   }
 

@@ -20,7 +20,10 @@ abstract class PatternGenerator implements Generator {
           + " [>(!vn+-1) [~>2 [<>!vn [~!vn [?(o.m) [!u [a [(t$8&1) [(give$?y) [`%(t$!sjt) [~%(~)"
           + " %2 @2 `2 /1/2 ~/#2 ~#2 ~%a ~@a %<b #<>2 <>2 ~<>2 > < ~ ~< <> `";
   private static final String SOUGHT = "a b 2 !va !x !vn (a.?y) (!va.?) (b&t$9&~) (a|b) [?z %@?z";
-  private static final String ACTIONS = "t$1 t$2 t$!x t$!y t$3&~ t$!x&~ t$4&`~ t$5&`a !x:a";
+  private static final String LIST_OPERATORS = " +*";
+
+  /** The last tests a new node: the original mistakes a failed pattern atom for a failed utf$. */
+  private static final String ACTIONS = "t$1 t$2 t$!x t$!y t$3&~ t$!x&~ t$4&`~ t$5&`a (!x.):(a.)";
 
   Dice dice = new Dice(new Random(0));
 
@@ -36,37 +39,54 @@ abstract class PatternGenerator implements Generator {
   public String next(Random random) {
     dice = new Dice(random);
     int depth = dice.below(3);
-    String pattern = dice.chance(3) ? pattern(depth + 1) : list(depth);
+    String pattern;
     if (dice.chance(4)) {
-      pattern =
-          dice.pick("? ? ?x %?x")
-              + " "
-              + dice.pick(SOUGHT)
-              + dice.pick("·? ·?y  ·" + pattern.replace(' ', '·'));
+      pattern = dice.pick("? ? ?x %?x") + " " + dice.pick(SOUGHT) + " " + pattern(depth, " ");
+    } else {
+      pattern = dice.chance(3) ? pattern(depth + 1, "") : compound(" ", depth, "");
     }
     return SETTING + "((" + match(pattern) + ")&t$yes|t$no)&(!x.!y.!z.!va.!(o.m).a_b)";
   }
 
-  private String list(int depth) {
-    return dice.chain(" ", 2, 3, () -> pattern(depth));
-  }
-
-  private String pattern(int depth) {
+  /** {@code lists} has the operators of the list patterns around it, outermost first. */
+  private String pattern(int depth, String lists) {
     if (depth == 0 || dice.chance(3)) {
-      if (dice.chance(5)) {
-        return dice.pick("(?x&t$!x) (?y&t$!y) (%?x&t$!x)");
-      }
-      return dice.chance(5) ? ownLeaf() : dice.pick(COMMON_LEAVES);
+      return leaf(lists);
     }
     String inner =
         switch (dice.below(8)) {
-          case 0, 1 -> list(depth - 1);
-          case 2, 3 -> pattern(depth - 1) + "&" + dice.pick(ACTIONS);
-          case 4, 5 -> dice.chain("|", 2, 3, () -> pattern(depth - 1));
-          case 6 -> pattern(depth - 1) + ":" + pattern(depth - 1);
-          default -> dice.chain(ownOperator(), 2, 2, () -> pattern(depth - 1));
+          case 0, 1 -> compound(" ", depth - 1, lists);
+          case 2, 3 -> pattern(depth - 1, lists) + "&" + dice.pick(ACTIONS);
+          case 4, 5 -> compound("|", depth - 1, lists);
+          case 6 -> compound(":", depth - 1, lists);
+          default -> compound(ownOperator(), depth - 1, lists);
         };
     return (dice.chance(6) ? dice.pick("~ ~ % ` ~@ #") : "") + "(" + inner + ")";
+  }
+
+  private String compound(String operator, int depth, String lists) {
+    if (meetsClippedNeutral(operator, lists)) {
+      return leaf(lists);
+    }
+    String inner = LIST_OPERATORS.contains(operator) ? lists + operator : lists;
+    return dice.chain(operator, 2, operator.equals(" ") ? 3 : 2, () -> pattern(depth, inner));
+  }
+
+  private String leaf(String lists) {
+    if (dice.chance(5)) {
+      return dice.pick("(?x&t$!x) (?y&t$!y) (%?x&t$!x)");
+    }
+    String leaf = dice.chance(5) ? ownLeaf() : dice.pick(COMMON_LEAVES);
+    return meetsClippedNeutral(leaf.replace("!vp", " "), lists) ? "?" : leaf;
+  }
+
+  /** The original makes garbage of a clipped piece's neutral under another list operator. */
+  private static boolean meetsClippedNeutral(String pattern, String lists) {
+    String around = lists.isEmpty() ? "" : lists.substring(1);
+    return pattern
+        .chars()
+        .filter(operator -> LIST_OPERATORS.indexOf(operator) >= 0)
+        .anyMatch(operator -> around.chars().anyMatch(outer -> outer != operator));
   }
 
   /** Patterns for trees, lists, sums and products. */
@@ -97,7 +117,8 @@ abstract class PatternGenerator implements Generator {
     @Override
     String match(String pattern) {
       String text = dice.chain("", 0, 6, () -> dice.pick("a a a b b b c A 1 2 2 / - . é"));
-      return "@(\"" + text + "\":(" + pattern + "))";
+      // The original takes --5 for a number.
+      return "@(\"" + text.replaceAll("-+", "-") + "\":(" + pattern + "))";
     }
 
     @Override
