@@ -101,7 +101,10 @@ final class Writing implements Builtin {
   }
 
   private static Term result(Node call, Term subject, boolean complete) {
-    return Handover.pass(call.flags(), complete ? subject : subject.flipped());
+    Term result = complete ? subject : subject.flipped();
+    return call.right().is(Operator.COMMA)
+        ? Handover.bequeath(call.flags(), result)
+        : Handover.pass(call.flags(), result);
   }
 
   private Term refuse(Node call, String name, Exception cause) {
