@@ -17,6 +17,7 @@ final class Capabilities {
     ServerCapabilities offered = new ServerCapabilities();
     offered.setTextDocumentSync(sync());
     FormattingRequests.offer(offered);
+    offered.setInlineValueProvider(true);
     offered.setWorkspace(workspace());
     Assistance.offer(offered);
     offered.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(ExplainCommand.NAME)));

@@ -16,6 +16,8 @@ import org.eclipse.lsp4j.DocumentOnTypeFormattingParams;
 import org.eclipse.lsp4j.DocumentRangeFormattingParams;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InlineValue;
+import org.eclipse.lsp4j.InlineValueParams;
 import org.eclipse.lsp4j.SignatureHelp;
 import org.eclipse.lsp4j.SignatureHelpParams;
 import org.eclipse.lsp4j.TextDocumentItem;
@@ -93,5 +95,10 @@ final class DocumentService implements TextDocumentService {
   public CompletableFuture<@Nullable SignatureHelp> signatureHelp(SignatureHelpParams params) {
     return session.answer(
         params.getTextDocument(), view -> Assistance.signatureHelp(view, params.getPosition()));
+  }
+
+  @Override
+  public CompletableFuture<List<InlineValue>> inlineValue(InlineValueParams params) {
+    return session.answer(params.getTextDocument(), view -> InlineValues.at(view, params));
   }
 }
