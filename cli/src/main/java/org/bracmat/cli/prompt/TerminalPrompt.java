@@ -64,6 +64,9 @@ final class TerminalPrompt implements Prompt {
     session.world().output().write(banner + "\n" + HelpFunction.HINT + "\n" + HINT + "\n");
     terminal.handle(Terminal.Signal.INT, signal -> stop(session));
     LineReader editor = editor(session);
+    if ("vscode".equals(System.getenv("TERM_PROGRAM"))) {
+      editor.getWidgets().put(LineReader.CALLBACK_INIT, this::markPrompt);
+    }
     if (first != null) {
       attempt(session, first);
     }
@@ -88,6 +91,12 @@ final class TerminalPrompt implements Prompt {
     } catch (IOException gone) {
       // There is no terminal left to restore.
     }
+  }
+
+  /** The extension waits for this mark before it sends code, as earlier input would be lost. */
+  private boolean markPrompt() {
+    terminal.writer().print("\033]133;A\007");
+    return true;
   }
 
   private void attempt(Session session, Job job) {
