@@ -34,7 +34,11 @@ public final class FatalError extends Halt {
   }
 
   /** A call that was in progress, or a run of calls made at one place. */
-  public record Frame(Term function, @Nullable Span place, int times) {}
+  public record Frame(Term function, @Nullable Span place, int times) {
+    boolean isOf(Node call) {
+      return function == call.left() && place == call.span();
+    }
+  }
 
   private final Kind kind;
   private final transient @Nullable Term culprit;
@@ -80,7 +84,7 @@ public final class FatalError extends Halt {
   /** Notes that the error has left this call. */
   public FatalError leaving(Node call) {
     int last = backtrace.size() - 1;
-    if (callsLeftOut == 0 && last >= 0 && backtrace.get(last).function() == call.left()) {
+    if (callsLeftOut == 0 && last >= 0 && backtrace.get(last).isOf(call)) {
       backtrace.set(last, new Frame(call.left(), call.span(), backtrace.get(last).times() + 1));
     } else if (backtrace.size() < FRAMES_KEPT) {
       backtrace.add(new Frame(call.left(), call.span(), 1));
