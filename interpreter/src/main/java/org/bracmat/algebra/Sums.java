@@ -202,7 +202,8 @@ final class Sums {
   }
 
   private static Term append(int flags, Term sum, Term last, Term term) {
-    return Handover.pass(flags, replaceTail(sum, last, Node.of(PLUS, last, term)));
+    Term tail = Handover.bequeath(last.flags(), Node.of(PLUS, last, term));
+    return Handover.pass(flags, replaceTail(sum, last, tail));
   }
 
   /** Collects the term with the first of the tail {@code at}, to which {@code before} links. */
