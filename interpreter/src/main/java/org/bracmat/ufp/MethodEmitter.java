@@ -56,6 +56,8 @@ final class MethodEmitter {
   /** How many more ops fit, beyond those that wait to be written. */
   private int room = CAPACITY - 1;
 
+  private int loopsOpen;
+
   MethodEmitter(ClassGenerator generator, MethodVisitor method) {
     this.generator = generator;
     this.method = method;
@@ -97,7 +99,10 @@ final class MethodEmitter {
   }
 
   void emit(Statement statement, Label failure) {
-    if (takesRoomFor(statement)) {
+    // HotSpot makes better code for a loop in a method that is called than for one it finds
+    // running.
+    boolean apart = loopsOpen > 0 && statement.isInnermostLoop();
+    if (!apart && takesRoomFor(statement)) {
       statement.emit(this, failure);
     } else {
       callRoutine(new Values.Choice(statement, new Values.Constant(1), new Values.Constant(0)));
@@ -130,17 +135,19 @@ final class MethodEmitter {
   // Scalars
 
   /**
-   * Lets a loop read its scalars from local variables, and so from registers. Every store still
-   * goes to the scalar too, so no way out of the loop has anything to write back.
-   *
-   * @return whether {@link #releaseScalars} must follow the loop
+   * Lets an innermost loop read its scalars from local variables, and so from registers. Every
+   * store still goes to the scalar too, so no way out of the loop has anything to write back.
    */
-  boolean holdScalarsOf(Statement body) {
-    if (!held.isEmpty() || body.isReentrant() || !fits(body)) {
-      return false;
+  void enterLoop(Statement loop) {
+    loopsOpen++;
+    if (loop.isInnermostLoop() && !loop.isReentrant() && fits(loop)) {
+      holdScalarsReadBy(loop);
     }
-    holdScalarsReadBy(body);
-    return true;
+  }
+
+  void leaveLoop() {
+    loopsOpen--;
+    held.clear();
   }
 
   private void holdScalarsReadBy(Op op) {
@@ -153,10 +160,6 @@ final class MethodEmitter {
     for (Op operand : op.operands()) {
       holdScalarsReadBy(operand);
     }
-  }
-
-  void releaseScalars() {
-    held.clear();
   }
 
   void load(Scalar scalar) {

@@ -8,17 +8,21 @@ abstract class Op {
   private final List<? extends Op> operands;
   private final int size;
   private final boolean reentrant;
+  private final boolean enclosesLoop;
 
   Op(List<? extends Op> operands, boolean reentrant) {
     this.operands = operands;
     int total = 1;
     boolean reenters = reentrant;
+    boolean loops = false;
     for (Op operand : operands) {
       total += operand.size;
       reenters |= operand.reentrant;
+      loops |= operand.enclosesLoop || operand instanceof Statements.Loop;
     }
     this.size = total;
     this.reentrant = reenters;
+    this.enclosesLoop = loops;
   }
 
   final List<? extends Op> operands() {
@@ -33,6 +37,10 @@ abstract class Op {
   /** Whether it may run Bracmat code, which may run this object again and change any variable. */
   final boolean isReentrant() {
     return reentrant;
+  }
+
+  final boolean isInnermostLoop() {
+    return this instanceof Statements.Loop && !enclosesLoop;
   }
 
   /** Its line in a listing. */

@@ -168,15 +168,13 @@ final class Statements {
     void emit(MethodEmitter code, Label failure) {
       var round = new Label();
       var end = new Label();
-      boolean holding = code.holdScalarsOf(body);
+      code.enterLoop(this);
       code.method().visitLabel(round);
       code.emit(body, end);
       code.step();
       code.method().visitJumpInsn(GOTO, round);
       code.method().visitLabel(end);
-      if (holding) {
-        code.releaseScalars();
-      }
+      code.leaveLoop();
     }
 
     @Override
