@@ -86,11 +86,12 @@ final class FormatCommand implements Callable<Integer> {
     SyntaxTree tree = SyntaxTree.parse(source(file.name(), before, encoding));
     LineWidth width = wide ? LineWidth.WIDE : narrow ? LineWidth.NARROW : LineWidth.AUTO;
     Formatting formatting = Formatter.format(tree, new FormatOptions(width, false));
-    byte[] after = encoding.encode(formatting.applyTo(tree.source().text()));
+    String text = tree.source().text();
+    byte[] after = encoding.encode(formatting.applyTo(text));
     boolean changes = !Arrays.equals(before, after);
     Path path = file.path();
     if (diff && changes) {
-      output.write(UnifiedDiff.of(file.name(), before, after));
+      output.write(UnifiedDiff.of(file.name(), before, after, text, formatting.edits()));
     } else if (check && changes) {
       output.write((file.name() + "\n").getBytes(UTF_8));
     } else if (path == null && !check && !diff) {

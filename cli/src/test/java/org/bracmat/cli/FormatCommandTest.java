@@ -73,6 +73,23 @@ class FormatCommandTest {
   }
 
   @Test
+  void aDiffHasAHunkForEachStretchOfChanges() {
+    input = "a; b;\n" + "c;\n".repeat(8) + "\n\n\nd;\n";
+    assertThat(fmt("--diff", "-")).isZero();
+    assertThat(output.toString(UTF_8).lines().filter(line -> !line.startsWith(" ")))
+        .containsExactly(
+            "--- <stdin>",
+            "+++ <stdin>",
+            "@@ -1,4 +1,5 @@",
+            "-a; b;",
+            "+a;",
+            "+b;",
+            "@@ -8,6 +9,4 @@",
+            "-",
+            "-");
+  }
+
+  @Test
   void standardInputGoesToStandardOutputChangedOrNot() {
     input = UNTIDY;
     assertThat(fmt("-")).isZero();

@@ -70,7 +70,7 @@ class FormattingTest {
 
   @Test
   void longAndDeepInputIsAnswered() {
-    assertThat(formatted("a ".repeat(100_000)).lines()).hasSize(100_000);
+    assertThat(edits("  a\n".repeat(100_000) + "b")).hasSize(1);
     assertThat(formatted("(".repeat(10_000) + "a" + ")".repeat(10_000))).isEqualTo("a");
     assertThat(edits("(".repeat(10_000) + "a" + " . b)".repeat(10_000))).isEmpty();
   }
