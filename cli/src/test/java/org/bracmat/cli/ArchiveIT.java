@@ -158,7 +158,9 @@ class ArchiveIT {
   @Test
   void aPlainRunLoadsItsClassesFromTheCacheAndNoLibraryButAntlr() throws Exception {
     Files.writeString(folder.resolve("p.bra"), "out$(str$(a b))");
-    run("BRACMAT_JAVA_OPTS=-Xlog:class+load:file=loaded bracmat p.bra");
+    // Java 17 archives no classes from a path with a space.
+    run("cp -R '" + installed + "' plain");
+    run("BRACMAT_JAVA_OPTS=-Xlog:class+load:file=loaded plain/bin/bracmat p.bra");
     assertThat(Files.readString(folder.resolve("loaded")))
         .contains("org.bracmat.session.Session source: shared objects file")
         .doesNotContain(
