@@ -1,5 +1,6 @@
 package org.bracmat.lsp.assist;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import org.bracmat.lsp.analysis.Access;
@@ -37,16 +38,17 @@ public record Form(String label, List<Part> parts, @Nullable Operator separator)
     if (function.isUfp()) {
       return List.of(joined(name, parameters(function), Operator.COMMA));
     }
-    List<Form> forms =
-        function.argumentPatterns().stream()
+    // Once `arg` is assigned to, a match of it says nothing about the call.
+    int reassigned = usesOfArgument(function).filter(use -> use.access() == Access.WRITE).mapToInt(Occurrence::start).findFirst().orElse(function.end());
+    List<Form> forms = function.argumentPatterns().stream().filter(pattern -> pattern.start() < reassigned)
             .flatMap(pattern -> Shapes.operands(withoutCode(pattern), Operator.OR).stream())
             .map(pattern -> ofPattern(name, withoutCode(pattern), function.file().source()))
             .distinct()
             .limit(MOST_FORMS)
             .toList();
-    return forms.isEmpty()
-        ? List.of(joined(name, readsArgument(function) ? List.of("arg") : List.of(), null))
-        : forms;
+    if (!forms.isEmpty()) { return forms; }
+ boolean takesArgument = usesOfArgument(function).findAny().isPresent();
+ return List.of(joined(name, takesArgument ? List.of("arg") : List.of(), null));
   }
 
   private static Form parse(String form) {
@@ -106,11 +108,11 @@ public record Form(String label, List<Part> parts, @Nullable Operator separator)
         .toList();
   }
 
-  private static boolean readsArgument(Definition function) {
+  private static Stream<Occurrence> usesOfArgument(Definition function) {
     List<Occurrence> all = function.file().occurrences();
     int first = SyntaxTree.lastFrom(all, Occurrence::start, function.start()) + 1;
     return all.subList(first, all.size()).stream()
         .takeWhile(use -> use.start() < function.end())
-        .anyMatch(use -> use.name().equals("arg") && use.context().function() == function);
+        .filter(use -> use.name().equals("arg") && use.context().function() == function);
   }
 }

@@ -115,6 +115,11 @@ class NameHoverTest {
   }
 
   @Test
+  void aMatchAfterArgIsReassignedIsNoShapeOfTheCall() {
+    assertThat(Hovers.at("‸f=a.!arg:(?a.?arg)&!arg:0")).startsWith("```bracmat\nf$(?a.?arg)\n```");
+  }
+
+  @Test
   void usersTextStaysText() {
     assertThat(Hovers.at("{```\n[run](command:x)}\n\"`<b>\"=.1;‸\"`<b>\"$"))
         .contains("````text\n```\n[run](command:x)\n````");
