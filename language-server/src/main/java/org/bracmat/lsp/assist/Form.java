@@ -1,8 +1,8 @@
 package org.bracmat.lsp.assist;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.bracmat.lsp.analysis.Access;
 import org.bracmat.lsp.analysis.Definition;
 import org.bracmat.lsp.analysis.Occurrence;
@@ -39,16 +39,25 @@ public record Form(String label, List<Part> parts, @Nullable Operator separator)
       return List.of(joined(name, parameters(function), Operator.COMMA));
     }
     // Once `arg` is assigned to, a match of it says nothing about the call.
-    int reassigned = usesOfArgument(function).filter(use -> use.access() == Access.WRITE).mapToInt(Occurrence::start).findFirst().orElse(function.end());
-    List<Form> forms = function.argumentPatterns().stream().filter(pattern -> pattern.start() < reassigned)
+    int reassigned =
+        usesOfArgument(function)
+            .filter(use -> use.access() == Access.WRITE)
+            .mapToInt(Occurrence::start)
+            .findFirst()
+            .orElse(function.end());
+    List<Form> forms =
+        function.argumentPatterns().stream()
+            .filter(pattern -> pattern.start() < reassigned)
             .flatMap(pattern -> Shapes.operands(withoutCode(pattern), Operator.OR).stream())
             .map(pattern -> ofPattern(name, withoutCode(pattern), function.file().source()))
             .distinct()
             .limit(MOST_FORMS)
             .toList();
-    if (!forms.isEmpty()) { return forms; }
- boolean takesArgument = usesOfArgument(function).findAny().isPresent();
- return List.of(joined(name, takesArgument ? List.of("arg") : List.of(), null));
+    if (!forms.isEmpty()) {
+      return forms;
+    }
+    boolean takesArgument = usesOfArgument(function).findAny().isPresent();
+    return List.of(joined(name, takesArgument ? List.of("arg") : List.of(), null));
   }
 
   private static Form parse(String form) {
