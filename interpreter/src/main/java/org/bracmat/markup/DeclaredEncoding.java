@@ -48,16 +48,18 @@ public final class DeclaredEncoding {
   // The methods below give null if they find nothing. An empty name ends the search.
 
   private static @Nullable String inHtml(List<Term> items) {
+    boolean restTried = false;
     for (int i = 0; i < items.size(); i++) {
       Node html = named("html", items.get(i));
-      if (html != null) {
-        if (!Items.isElement(html)) {
-          return inHeads(items.subList(i + 1, items.size()));
-        }
-        String name = inHeads(Items.of(Items.content(html)));
-        if (name != null) {
-          return name;
-        }
+      String name = null;
+      if (html != null && Items.isElement(html)) {
+        name = inHeads(Items.of(Items.content(html)));
+      } else if (html != null && !restTried) {
+        name = inHeads(items.subList(i + 1, items.size()));
+        restTried = true;
+      }
+      if (name != null) {
+        return name;
       }
     }
     return null;

@@ -1,24 +1,33 @@
 package org.bracmat.compare;
 
 import java.util.Random;
+import java.util.regex.Pattern;
 
 /**
  * Documents, well-formed and not, for {@code get$}, {@code nestML$}, {@code MLencoding$} and {@code
- * toML$}. Their parts keep clear of the defects D1 to D9 of markup-json.md.
+ * toML$}. Their parts keep clear of the defects of markup-json.md, but for D8.
  */
 final class MarkupGenerator implements Generator {
   private static final String NAMES =
       "a b a b x:y _n.1 html HTML Html head HEAD body meta p p li dt dd rt rp optgroup option thead"
           + " tbody tfoot tr td th div h2 ul table hr br BR img P script style Script";
   private static final String REFERENCES =
-      "&amp; &lt; &gt; &quot; &apos; &#65; &#x6a; &#0; &#; &#x; &#127; &#x80000000; &foo; &; &AMP;";
+      "&amp; &lt; &gt; &quot; &apos; &#65; &#x6a; &#0; &#; &#x; &#127;x &#x80000000; &foo; &; &AMP;";
   private static final String WIDE_REFERENCES = "&#233; &#x20AC; &#x1F600; &eacute; &lang; &bne;";
   private static final String[] UTF_8 = {"\303\251", "\342\202\254", "\360\237\230\200"};
   private static final String[] LATIN_1 = {"\351", "\251", "\303 ", "\342\202 ", "\377"};
 
+  /** What the original makes of several stray end tags (D8). */
+  private static final Pattern NAMED_BY_A_LIST = Pattern.compile("\\((?i:html)( [^ (),]+)+\\.,");
+
   @Override
   public String next(Random random) {
     return new Document(new Draw(random)).expression();
+  }
+
+  @Override
+  public boolean excuses(String input, String original, String ours) {
+    return NAMED_BY_A_LIST.matcher(original).find();
   }
 
   private static final class Document {
@@ -130,7 +139,7 @@ final class MarkupGenerator implements Generator {
       return switch (draw.below(8)) {
         case 0, 1 -> draw.word(REFERENCES);
         case 2 -> draw.oneIn(2) ? draw.word(WIDE_REFERENCES) : nonAscii();
-        case 3 -> draw.of("& ", "&x ", "&&amp;", "&#1a;", "&x&lt;", "\177", "&\177", "&#x>");
+        case 3 -> draw.of("& ", "&x ", "&&amp;", "&#1a;", "&x&lt;", "\177", "&\177x", "&#x>");
         case 4 -> draw.of(" ", "  ", "\n", "\r\n", "\t\f");
         default -> draw.word("x word 12 1/2 007 -3 1.5 > \" ' ; { \\ ] - ?");
       };
