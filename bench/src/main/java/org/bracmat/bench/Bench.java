@@ -31,6 +31,12 @@ record Bench(Path root) {
     }
   }
 
+  /** The command that runs a yardstick, which is a class of this module, on a bare JVM. */
+  static List<String> java(Class<?> program) {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    return List.of(java, "-cp", "target/classes", program.getName());
+  }
+
   static String nameOf(Path program) {
     return program.getFileName().toString().replace(".bra", "");
   }

@@ -1,7 +1,6 @@
 package org.bracmat.bench;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 
 /** Times a UFP object against the same loop in Java. */
@@ -9,13 +8,10 @@ final class Mandelbrot {
   private Mandelbrot() {}
 
   static void run(Bench bench) throws IOException, InterruptedException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<Timing> timings =
         Timing.inTurn(
             bench.folder(),
-            List.of(
-                List.of(java, "-cp", "target/classes", InJava.class.getName()),
-                List.of(bench.launcher(), "get$\"mandelbrot.bra\"")));
+            List.of(Bench.java(InJava.class), List.of(bench.launcher(), "get$\"mandelbrot.bra\"")));
     Timing inJava = timings.get(0);
     Timing ours = timings.get(1);
     if (!ours.output().equals(inJava.output())) {

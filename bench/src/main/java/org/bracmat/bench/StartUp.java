@@ -1,7 +1,6 @@
 package org.bracmat.bench;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 
 /** Times the shortest run against the shortest Java program. */
@@ -9,13 +8,9 @@ final class StartUp {
   private StartUp() {}
 
   static void run(Bench bench) throws IOException, InterruptedException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<Timing> timings =
         Timing.inTurn(
-            bench.folder(),
-            List.of(
-                List.of(java, "-cp", "target/classes", Hello.class.getName()),
-                List.of(bench.launcher(), "out$hi")));
+            bench.folder(), List.of(Bench.java(Hello.class), List.of(bench.launcher(), "out$hi")));
     Timing bare = timings.get(0);
     Timing ours = timings.get(1);
     Bench.heading("command", "time", "against Java", "memory");

@@ -13,7 +13,7 @@ final class Decimals {
 
   private Decimals() {}
 
-  /** All digits if they end, and else rounded, with an exponent. */
+  /** All digits if the denominator divides a power of ten; else rounded, with an exponent. */
   static void append(ByteStringBuilder output, Numeral fraction) {
     String text = fraction.text();
     if (text.startsWith("0")) {
@@ -35,17 +35,17 @@ final class Decimals {
       ByteStringBuilder output, BigInteger numerator, BigInteger denominator) {
     // The denominator has fewer factors 2 or 5 than bits, so this many decimals do, if any do.
     int decimals = denominator.bitLength();
-    BigInteger[] division =
-        numerator.multiply(BigInteger.TEN.pow(decimals)).divideAndRemainder(denominator);
+    BigInteger[] division = BigInteger.TEN.pow(decimals).divideAndRemainder(denominator);
     if (division[1].signum() == 0) {
-      appendScaled(output, division[0].toString(), decimals);
+      appendScaled(output, numerator.multiply(division[0]).toString(), decimals);
       return;
     }
     BigDecimal rounded =
         new BigDecimal(numerator)
             .divide(new BigDecimal(denominator), new MathContext(SIGNIFICANT_DIGITS));
     String digits = rounded.unscaledValue().toString();
-    output.append(digits.charAt(0)).append('.').append(digits, 1, endWithoutZeros(digits, 2));
+    String padded = digits + "0";
+    output.append(digits.charAt(0)).append('.').append(padded, 1, endWithoutZeros(padded, 2));
     output.append('E').append(Integer.toString(digits.length() - 1 - rounded.scale()));
   }
 
