@@ -86,6 +86,7 @@ record Invocation(Form form, boolean network, boolean sandbox, List<String> oper
   private int run(Job job, Streams streams, Arguments arguments) {
     Session session = session(streams, arguments);
     Runtime.getRuntime().addShutdownHook(new LastWords(session.world().output()));
+    new HeapWatch(session.machine().budget()).start();
     return session.run(job);
   }
 

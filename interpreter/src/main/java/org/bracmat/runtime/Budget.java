@@ -10,6 +10,7 @@ public final class Budget {
 
   private long stepsLeft = Long.MAX_VALUE;
   private volatile boolean cancelled;
+  private volatile boolean lacksMemory;
 
   Budget() {}
 
@@ -18,9 +19,15 @@ public final class Budget {
     cancelled = true;
   }
 
+  /** Makes the run end soon as if memory had run out. Any thread may call this. */
+  public void endForLackOfMemory() {
+    lacksMemory = true;
+  }
+
   /** Forgets a cancellation, before a new run. */
   public void resume() {
     cancelled = false;
+    lacksMemory = false;
   }
 
   /** For code that waits, and so takes no steps. */
@@ -39,6 +46,9 @@ public final class Budget {
   int nextBatch() {
     if (cancelled) {
       throw new Halt.Cancelled();
+    }
+    if (lacksMemory) {
+      throw new OutOfMemoryError("the heap is nearly full");
     }
     if (stepsLeft <= 0) {
       throw new Halt.OutOfSteps();
