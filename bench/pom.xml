@@ -13,4 +13,11 @@
   <artifactId>bracmat-bench</artifactId>
   <name>Bracmat benchmarks</name>
   <description>Times the launcher's processes from outside. Run it with bench/run.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+  </dependencies>
 </project>

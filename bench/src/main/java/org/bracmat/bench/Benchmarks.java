@@ -20,6 +20,7 @@ public final class Benchmarks {
     suites.put("styles", bench -> Programs.compare(bench, bench.programsIn("styles")));
     suites.put("start", StartUp::run);
     suites.put("scaling", Scaling::run);
+    suites.put("lsp", Typing::run);
     suites.put("ufp", Mandelbrot::run);
 
     var bench = new Bench(Path.of(System.getProperty("bracmat.root", "")).toAbsolutePath());

@@ -15,6 +15,7 @@ import picocli.CommandLine.ScopeType;
       // One a line; Main.TOOL_WORDS must have its name.
       FormatCommand.class,
       LspCommand.class,
+      CheckCommand.class,
       DapCommand.class,
       TraceCommand.class,
     },

@@ -1,5 +1,6 @@
 package org.bracmat.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -60,6 +61,24 @@ class ArchiveIT {
   void expressionsAreEvaluatedInTurnWhateverTheyStartWith() throws Exception {
     assertThat(run("bracmat -h '@(ab:?x b)' 'out$(!x arg$)' '*' 6*7"))
         .isEqualTo(new Run("a *\n", "", 42));
+  }
+
+  @Test
+  void theLanguageServerWritesOnlyFramesAndLeavesAtTheEndOfItsInput() throws Exception {
+    String initialize =
+        "{'jsonrpc':'2.0','id':1,'method':'initialize','params':{'capabilities':{}}}";
+    String unknown = "{'jsonrpc':'2.0','id':2,'method':'é汉'}";
+    Files.writeString(folder.resolve("in"), frame(initialize) + frame(unknown));
+    // Large pages that are not set up make the JVM itself warn.
+    Run served = run("BRACMAT_JAVA_OPTS=-XX:+UseLargePages bracmat lsp --stdio <in");
+    assertThat(served.output())
+        .matches("(Content-Length: \\d+\r\n\r\n\\{[^\n]*\\}){2}")
+        .contains("definitionProvider", "é汉");
+    assertThat(served.status()).isEqualTo(1);
+  }
+
+  private static String frame(String json) {
+    return "Content-Length: " + json.getBytes(UTF_8).length + "\r\n\r\n" + json.replace('\'', '"');
   }
 
   @Test

@@ -102,7 +102,11 @@ final class CellWalker {
       locals(parts.get(0), context);
       walker.visitAll(parts.subList(1, parts.size()), context);
     } else if (chain.operator() == Operator.EQUALS) {
-      locals(chain.first(), context);
+      Word name = Shapes.literal(chain.first());
+      Occurrence local = name == null ? null : record.variable(name, Access.DECLARE, context);
+      if (local != null) {
+        local.assignedValue = chain.rest();
+      }
       walker.enter(chain.rest(), context.as(StoredShapes.roleOf(chain.rest())));
     } else {
       chain.operands().forEach(operand -> locals(operand, context));

@@ -29,6 +29,15 @@ public record Context(
     return scope == null ? null : scope.function();
   }
 
+  /** Returns the class of the innermost member, which is what {@code its} stands for. */
+  public @Nullable Definition owner() {
+    Definition member = scope;
+    while (member != null && !member.isMember()) {
+      member = member.parent();
+    }
+    return member == null ? null : member.owner();
+  }
+
   Context as(Role newRole) {
     return newRole == role ? this : new Context(newRole, scope, outsideMacro, ufp, quoted);
   }

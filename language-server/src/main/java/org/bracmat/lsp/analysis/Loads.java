@@ -2,21 +2,23 @@ package org.bracmat.lsp.analysis;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.bracmat.syntax.Expression;
 import org.bracmat.syntax.Operator;
 import org.bracmat.syntax.Word;
 
-/** What a file's calls of {@code get} read. */
+/** What a file reads with {@code get}, and what it writes that could be read so. */
 final class Loads {
   private static final Set<String> OTHER_FORMATS = Set.of("STR", "VAP", "ML", "JSN");
 
   private final List<Include> includes = new ArrayList<>();
-  private final Set<String> writtenFiles = new HashSet<>();
+  private final Map<String, List<Word>> writtenFiles = new HashMap<>();
   private boolean runsComputedFile;
-  private boolean runsText;
+  private final List<Call> textRuns = new ArrayList<>();
 
   void add(Call call) {
     if (call.calls("get")) {
@@ -25,7 +27,16 @@ final class Loads {
       List<Expression> arguments = Shapes.operands(call.argument(), Operator.COMMA);
       Word file = arguments.size() > 2 ? Shapes.literal(arguments.get(1)) : null;
       if (file != null) {
-        writtenFiles.add(file.text());
+        List<Word> texts = writtenFiles.computeIfAbsent(file.text(), name -> new ArrayList<>());
+        if (call.calls("put")) {
+          Shapes.forEachWord(
+              arguments.get(0),
+              word -> {
+                if (Shapes.literal(word) != null) {
+                  texts.add(word);
+                }
+              });
+        }
       }
     }
   }
@@ -36,7 +47,12 @@ final class Loads {
 
   /** Tells whether the file writes a file of this name, as those that list themselves do. */
   boolean writes(String name) {
-    return writtenFiles.contains(name);
+    return writtenFiles.containsKey(name);
+  }
+
+  /** Returns the atoms in what {@code put} writes to a file of this name. */
+  List<Word> textWrittenTo(String name) {
+    return writtenFiles.getOrDefault(name, List.of());
   }
 
   /** Tells whether it runs a file whose name is only known then. */
@@ -44,9 +60,9 @@ final class Loads {
     return runsComputedFile;
   }
 
-  /** Tells whether it runs the text of an atom, with {@code MEM}. */
-  boolean runsText() {
-    return runsText;
+  /** Returns the calls that run the text of an atom, with {@code MEM}. */
+  List<Call> textRuns() {
+    return textRuns;
   }
 
   private void addGet(Call call) {
@@ -58,7 +74,9 @@ final class Loads {
     boolean runsCode = Collections.disjoint(options, OTHER_FORMATS);
     Word file = Shapes.literal(arguments.get(0));
     if (options.contains("MEM")) {
-      runsText |= runsCode;
+      if (runsCode) {
+        textRuns.add(call);
+      }
     } else if (file == null) {
       runsComputedFile |= runsCode && !call.context().macro();
     } else if (!file.text().isEmpty() && !file.text().equals("stdin")) {

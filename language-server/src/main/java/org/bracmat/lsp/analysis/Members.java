@@ -53,7 +53,7 @@ final class Members {
 
   Held heldBy(Occurrence holder) {
     if (holder.isImplicit()) {
-      Definition owner = holder.name().equals("its") ? ownerAround(holder) : null;
+      Definition owner = holder.name().equals("its") ? holder.context().owner() : null;
       return new Held(
           owner == null ? Set.of() : Set.of(owner),
           holder.name().equals("Its") ? Set.of("hash") : Set.of());
@@ -76,14 +76,6 @@ final class Members {
     }
     Occurrence declaration = holder.declaration();
     return declaration == null ? program.name(holder.name()).nonLocals() : declaration.uses();
-  }
-
-  private static @Nullable Definition ownerAround(Occurrence its) {
-    Definition scope = its.context().scope();
-    while (scope != null && !scope.isMember()) {
-      scope = scope.parent();
-    }
-    return scope == null ? null : scope.owner();
   }
 
   private void addHeld(Occurrence occurrence, Held into) {

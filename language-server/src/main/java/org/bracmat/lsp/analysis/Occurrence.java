@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.bracmat.syntax.Expression;
+import org.bracmat.syntax.Span;
 import org.bracmat.syntax.Word;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +60,10 @@ public final class Occurrence {
 
   public int end() {
     return word.end();
+  }
+
+  public Span span() {
+    return file.source().span(start(), end());
   }
 
   public Access access() {
@@ -124,6 +129,6 @@ public final class Occurrence {
 
   @Override
   public String toString() {
-    return access + " " + name() + " at " + file.source().span(start(), end());
+    return access + " " + name() + " at " + span();
   }
 }

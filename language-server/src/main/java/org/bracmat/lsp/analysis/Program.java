@@ -3,6 +3,7 @@ package org.bracmat.lsp.analysis;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,6 +35,7 @@ public final class Program {
   private final Map<Use, CallGraph.Supply> supplies = new HashMap<>();
   private final Map<Occurrence, List<Definition>> localDefinitions = new HashMap<>();
   private @Nullable CallGraph callGraph;
+  private @Nullable IndirectNames indirectNames;
 
   /**
    * Ties files together.
@@ -84,6 +86,13 @@ public final class Program {
     return false;
   }
 
+  public IndirectNames indirectNames() {
+    if (indirectNames == null) {
+      indirectNames = new IndirectNames(this);
+    }
+    return indirectNames;
+  }
+
   public Name name(String name) {
     return names.getOrDefault(name, unknownName);
   }
@@ -130,6 +139,11 @@ public final class Program {
    */
   public boolean mayBeGlobal(Occurrence variable) {
     return supplyOf(variable).reachesGlobal();
+  }
+
+  /** Returns the locals of a name that can be in force while one of some scopes runs. */
+  public List<Occurrence> declarationsInForce(String name, Collection<Definition> scopes) {
+    return callGraph().supply(name, scopes).declarations();
   }
 
   /** Returns the declarations of a name that some function further in relies on. */

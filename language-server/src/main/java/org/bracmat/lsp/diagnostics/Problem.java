@@ -1,6 +1,7 @@
 package org.bracmat.lsp.diagnostics;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.bracmat.syntax.Repair;
 import org.bracmat.syntax.Span;
 import org.bracmat.syntax.SyntaxError;
@@ -26,6 +27,7 @@ public record Problem(
 
   /** Tells whether it is about text that could be left out, which editors show faded. */
   public boolean marksNeedlessText() {
-    return code.equals(Rule.UNUSED_LOCAL.code()) || code.equals(Rule.UNREACHABLE_CODE.code());
+    return Stream.of(Rule.UNUSED_LOCAL, Rule.UNREACHABLE_CODE, Rule.SWITCHED_OFF)
+        .anyMatch(rule -> rule.code().equals(code));
   }
 }

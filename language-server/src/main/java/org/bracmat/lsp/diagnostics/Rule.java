@@ -18,6 +18,7 @@ public enum Rule {
   EVALUATED_LOOP("evaluated-loop", Severity.WARNING),
   UNKNOWN_OPTION("unknown-option", Severity.WARNING),
   UNREACHABLE_CODE("unreachable-code", Severity.WARNING),
+  SWITCHED_OFF("switched-off", Severity.HINT),
   UNUSED_LOCAL("unused-local", Severity.HINT),
   UNDECLARED_ASSIGNMENT("undeclared-assignment", Severity.HINT);
 

@@ -93,6 +93,13 @@ final class Session {
     return documents.get(Uris.key(uri));
   }
 
+  /** Returns the URI of a file, as the editor spells it if the file is open. */
+  String uriOf(Path file) {
+    String uri = file.toUri().toString();
+    Document open = document(uri);
+    return open == null ? uri : open.uri();
+  }
+
   void put(Document document) {
     Document before = documents.put(Uris.key(document.uri()), document);
     worker.run(

@@ -1,8 +1,10 @@
 package org.bracmat.lsp.protocol;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
 import org.bracmat.lsp.analysis.FileModel;
+import org.bracmat.lsp.analysis.Include;
 import org.bracmat.lsp.analysis.Program;
 import org.bracmat.lsp.workspace.SourceFile;
 import org.bracmat.syntax.Source;
@@ -62,6 +64,12 @@ final class View {
   <A> boolean supports(
       Function<TextDocumentClientCapabilities, A> feature, Function<A, Boolean> flag) {
     return Optional.ofNullable(client().getTextDocument()).map(feature).map(flag).orElse(false);
+  }
+
+  /** Returns the URI of the file that the document includes, or null if there is no such file. */
+  @Nullable String uriOf(Include include) {
+    Path path = session.workspace().resolve(file.path(), include.name());
+    return path == null ? null : session.uriOf(path);
   }
 
   int offset(Position position) {

@@ -8,7 +8,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.bracmat.syntax.SyntaxTree;
+import org.bracmat.lsp.analysis.FileModel;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
@@ -16,15 +16,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The one thread on which programs are analysed. No task that crashes can end it. */
 final class Worker {
-  /** Enough to walk the deepest text that the parser accepts. Only what is used takes memory. */
-  static final long STACK_BYTES = 16 * SyntaxTree.STACK_BYTES;
 
   private final ScheduledExecutorService thread =
       Executors.newSingleThreadScheduledExecutor(threads("bracmat-lsp-worker"));
 
   static ThreadFactory threads(String name) {
     return task -> {
-      Thread created = new Thread(null, task, name, STACK_BYTES);
+      Thread created = new Thread(null, task, name, FileModel.STACK_BYTES);
       created.setDaemon(true);
       return created;
     };

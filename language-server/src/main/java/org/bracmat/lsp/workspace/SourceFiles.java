@@ -18,7 +18,10 @@ public final class SourceFiles {
 
   /** Reads a file as an editor would show it, whatever its encoding. */
   public static String read(Path file) throws IOException {
-    byte[] bytes = Files.readAllBytes(file);
+    return decode(Files.readAllBytes(file));
+  }
+
+  public static String decode(byte[] bytes) {
     return Encoding.of(bytes).text(bytes);
   }
 

@@ -39,6 +39,7 @@ public final class Workspace {
   private record Saved(FileTime modified, long size, SoftReference<SourceFile> file) {}
 
   private final List<Path> roots = new ArrayList<>();
+  private final List<Path> searched = new ArrayList<>();
   private final Set<SourceFile> open = new LinkedHashSet<>();
   private final Map<Path, Saved> saved = new HashMap<>();
   private final Map<SourceFile, Program> programs = new HashMap<>();
@@ -51,11 +52,18 @@ public final class Workspace {
   /** Adds a folder whose programs are known, and in which includes are looked for. */
   public void addRoot(Path folder) {
     roots.add(folder.toAbsolutePath().normalize());
+    addFolderToSearch(folder);
     scanned = false;
+  }
+
+  /** Adds a folder in which includes are looked for. */
+  public void addFolderToSearch(Path folder) {
+    searched.add(folder.toAbsolutePath().normalize());
   }
 
   public void removeRoot(Path folder) {
     roots.remove(folder.toAbsolutePath().normalize());
+    searched.remove(folder.toAbsolutePath().normalize());
     known.clear();
     scanned = false;
   }
@@ -143,11 +151,12 @@ public final class Workspace {
   public @Nullable Path resolve(@Nullable Path includer, String name) {
     List<Path> folders = new ArrayList<>();
     Path folder = includer == null ? null : includer.getParent();
-    while (folder != null && (folders.isEmpty() || roots.stream().anyMatch(folder::startsWith))) {
+    while (folder != null
+        && (folders.isEmpty() || searched.stream().anyMatch(folder::startsWith))) {
       folders.add(folder);
       folder = folder.getParent();
     }
-    folders.addAll(roots);
+    folders.addAll(searched);
     try {
       return folders.stream()
           .map(each -> each.resolve(name).normalize())

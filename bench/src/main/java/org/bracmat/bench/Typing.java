@@ -1,0 +1,199 @@
+package org.bracmat.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * Types into a {@link LargeClass}, and times the answers of {@code bracmat lsp} in a 512 MB heap.
+ */
+final class Typing {
+  private static final String DOCUMENT = "'textDocument':{'uri':'untitled:large'";
+  private static final String EDITED_LINE = "      & 0:?total";
+  private static final int WARM_UP = 20;
+  private static final int ROUNDS = 31;
+
+  private interface Step {
+    void at(int line) throws IOException;
+  }
+
+  private final Process server;
+  private final int[] editedLines;
+  private int version;
+  private int requests;
+
+  private Typing(Process server, List<String> lines) {
+    this.server = server;
+    this.editedLines =
+        IntStream.range(0, lines.size()).filter(i -> lines.get(i).equals(EDITED_LINE)).toArray();
+  }
+
+  static void run(Bench bench) throws IOException, InterruptedException {
+    String text = LargeClass.text();
+    var builder =
+        new ProcessBuilder(bench.launcher(), "lsp").redirectError(ProcessBuilder.Redirect.INHERIT);
+    builder.environment().merge("BRACMAT_JAVA_OPTS", " -Xmx512m", String::concat);
+    Process server = builder.start();
+    try {
+      System.out.printf(
+          Locale.ROOT, "%,d bytes in %,d lines%n%n", text.length(), text.lines().count());
+      new Typing(server, text.lines().toList()).measure(text);
+    } finally {
+      server.getOutputStream().close();
+      server.waitFor();
+    }
+  }
+
+  private void measure(String text) throws IOException {
+    Bench.heading("what", "median", "slowest");
+    request("initialize", "{'capabilities':{}}");
+    JsonObject open = json("{" + DOCUMENT + ",'languageId':'bracmat','version':0}}");
+    open.getAsJsonObject("textDocument").addProperty("text", text);
+    long start = System.nanoTime();
+    send("textDocument/didOpen", open, false);
+    diagnostics(0);
+    Bench.row("first diagnostics, cold", millis(System.nanoTime() - start), "");
+
+    time(
+        "keystroke to diagnostics",
+        line -> {},
+        line -> type(line, 0, "1", 0),
+        line -> type(line, 1, "", 0));
+    time(
+        "the same, with a `(` left open",
+        line -> {},
+        line -> type(line, 0, "(", 1),
+        line -> type(line, 1, "", 0));
+    Step edit =
+        line -> {
+          type(line, 0, "1", 0);
+          type(line, 1, "", 0);
+        };
+    time("hover, the first after an edit", edit, line -> ask("hover", line, 12), line -> {});
+    time(
+        "completion, the first after an edit",
+        edit,
+        line -> ask("completion", line, 12),
+        line -> {});
+    time("completion after `its.`", edit, line -> ask("completion", line + 17, 13), line -> {});
+  }
+
+  private void time(String what, Step before, Step timed, Step after) throws IOException {
+    long[] nanos = new long[WARM_UP + ROUNDS];
+    for (int round = 0; round < nanos.length; round++) {
+      int line = editedLines[round * editedLines.length / nanos.length];
+      before.at(line);
+      long start = System.nanoTime();
+      timed.at(line);
+      nanos[round] = System.nanoTime() - start;
+      after.at(line);
+    }
+    long[] warm = Arrays.stream(nanos).skip(WARM_UP).sorted().toArray();
+    Bench.row(what, millis(warm[ROUNDS / 2]), millis(warm[ROUNDS - 1]));
+  }
+
+  /** Replaces some characters before the {@code 0} of a line, and waits for the diagnostics. */
+  private void type(int line, int removed, String typed, int problems) throws IOException {
+    int column = EDITED_LINE.indexOf('0');
+    String range =
+        "{'start':" + position(line, column) + ",'end':" + position(line, column + removed) + "}";
+    version++;
+    send(
+        "textDocument/didChange",
+        json(
+            "{"
+                + DOCUMENT
+                + ",'version':"
+                + version
+                + "},'contentChanges':[{'range':"
+                + range
+                + ",'text':'"
+                + typed
+                + "'}]}"),
+        false);
+    diagnostics(problems);
+  }
+
+  private void diagnostics(int expected) throws IOException {
+    JsonObject message =
+        receive(
+            each ->
+                each.has("params")
+                    && each.getAsJsonObject("params").get("version").getAsInt() == version);
+    JsonArray found = message.getAsJsonObject("params").getAsJsonArray("diagnostics");
+    if (found.size() != expected) {
+      throw new IOException(
+          found.size()
+              + " diagnostics instead of "
+              + expected
+              + ": "
+              + found.asList().stream().limit(3).toList());
+    }
+  }
+
+  private void ask(String feature, int line, int column) throws IOException {
+    request(
+        "textDocument/" + feature, "{" + DOCUMENT + "},'position':" + position(line, column) + "}");
+  }
+
+  private void request(String method, String params) throws IOException {
+    send(method, json(params), true);
+    JsonObject answer = receive(each -> each.has("id"));
+    if (!answer.has("result") || answer.get("result").isJsonNull()) {
+      throw new IOException(method + " gave " + answer);
+    }
+  }
+
+  private void send(String method, JsonObject params, boolean request) throws IOException {
+    JsonObject message = json("{'jsonrpc':'2.0','method':'" + method + "'}");
+    message.add("params", params);
+    if (request) {
+      message.addProperty("id", ++requests);
+    }
+    byte[] body = message.toString().getBytes(UTF_8);
+    server.getOutputStream().write(("Content-Length: " + body.length + "\r\n\r\n").getBytes(UTF_8));
+    server.getOutputStream().write(body);
+    server.getOutputStream().flush();
+  }
+
+  private JsonObject receive(Predicate<JsonObject> wanted) throws IOException {
+    InputStream in = server.getInputStream();
+    while (true) {
+      StringBuilder header = new StringBuilder();
+      while (header.indexOf("\r\n\r\n") < 0) {
+        int next = in.read();
+        if (next < 0) {
+          throw new EOFException("the server has ended");
+        }
+        header.append((char) next);
+      }
+      int length = Integer.parseInt(header.toString().replaceAll("\\D", ""));
+      JsonObject message = json(new String(in.readNBytes(length), UTF_8));
+      if (wanted.test(message)) {
+        return message;
+      }
+    }
+  }
+
+  private static JsonObject json(String text) {
+    return JsonParser.parseString(text).getAsJsonObject();
+  }
+
+  private static String position(int line, int column) {
+    return "{'line':" + line + ",'character':" + column + "}";
+  }
+
+  private static String millis(long nanos) {
+    return String.format(Locale.ROOT, "%.1f ms", nanos / 1e6);
+  }
+}
