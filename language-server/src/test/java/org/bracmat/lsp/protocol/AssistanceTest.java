@@ -9,6 +9,10 @@ import java.util.List;
 import java.util.Map;
 import org.bracmat.lsp.Editor;
 import org.bracmat.lsp.Fixture;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemCapabilities;
@@ -30,6 +34,8 @@ import org.eclipse.lsp4j.SignatureHelpCapabilities;
 import org.eclipse.lsp4j.SignatureHelpParams;
 import org.eclipse.lsp4j.SignatureInformationCapabilities;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Tuple;
 import org.junit.jupiter.api.Test;
 
@@ -92,6 +98,22 @@ class AssistanceTest {
   }
 
   @Test
+  void itsCodeActionShowsTheTreeAsAMessage() {
+    try (Editor editor = Editor.start()) {
+      TextDocumentIdentifier document = editor.open(URI, "x:#?n");
+      assertThat(actions(editor, document, range(1, 1))).isEmpty();
+      Command command = actions(editor, document, range(0, 5)).get(0).getLeft();
+      assertThat(editor.offered().getExecuteCommandProvider().getCommands())
+          .contains(command.getCommand());
+      execute(editor, command.getArguments());
+      assertThat(editor.messages())
+          .singleElement()
+          .asString()
+          .contains("\n    #?n  — pattern: accepts a number");
+    }
+  }
+
+  @Test
   void badArgumentsAreRefusedInWords() {
     try (Editor editor = Editor.start()) {
       for (List<Object> bad :
@@ -100,6 +122,14 @@ class AssistanceTest {
             .hasMessageContaining("a document's URI and a range");
       }
     }
+  }
+
+  private static List<Either<Command, CodeAction>> actions(
+      Editor editor, TextDocumentIdentifier document, Range range) {
+    return Editor.await(
+        editor
+            .documents()
+            .codeAction(new CodeActionParams(document, range, new CodeActionContext(List.of()))));
   }
 
   private static Object execute(Editor editor, List<Object> arguments) {
