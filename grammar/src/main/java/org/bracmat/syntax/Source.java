@@ -95,6 +95,9 @@ public final class Source {
 
   /** Returns the column of an offset. A character counts once, however it is encoded. */
   public int column(int offset) {
+    if (!holdsBytes) {
+      return text.codePointCount(lineStart(line(offset)), offset) + 1;
+    }
     String before = readable(lineStart(line(offset)), offset);
     return before.codePointCount(0, before.length()) + 1;
   }

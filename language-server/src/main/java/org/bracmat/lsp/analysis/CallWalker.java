@@ -63,7 +63,18 @@ final class CallWalker {
       }
     }
     model.calls().removeIf(call -> call.target() == null && indexes.contains(call.callee()));
-    model.computedNames().removeIf(computed -> indexes.contains(computed.expression()));
+    model.computedNames().removeIf(computed -> isIndexing(computed.expression(), indexes));
+  }
+
+  /** An index is no computed name, and neither is the array that {@code ?(2$name)} gives. */
+  private static boolean isIndexing(Expression expression, Set<Expression> indexes) {
+    if (!(Shapes.bare(expression) instanceof Chain chain) || indexes.contains(expression)) {
+      return indexes.contains(expression);
+    }
+    Word number = Shapes.literal(chain.first());
+    return Shapes.isCall(chain.operator())
+        && Shapes.literal(chain.rest()) != null
+        && (indexes.contains(chain.first()) || (number != null && Shapes.isDigits(number.text())));
   }
 
   private void index(Expression array, Context context) {

@@ -92,6 +92,7 @@ final class Calls {
     boolean untouchedLocal = assignments.isEmpty() && target.declaration() != null;
     if ((assignments.isEmpty() && !untouchedLocal)
         || assignments.stream().anyMatch(Calls::mayStoreFunction)
+        || (untouchedLocal && program.runsUnknownFiles())
         || mayBeAssignedUnseen(target)) {
       return;
     }
@@ -116,8 +117,7 @@ final class Calls {
   }
 
   private boolean mayBeAssignedUnseen(Occurrence target) {
-    return program.runsUnknownFiles()
-        || program.indirectNames().mayAssign(target.name())
+    return program.indirectNames().mayAssign(target.name())
         || (target.isMember()
             ? Catalogue.standard()
                 .find(List.of(Kind.HASH_METHOD, Kind.UFP_METHOD), target.name())

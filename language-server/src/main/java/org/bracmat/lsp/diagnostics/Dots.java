@@ -13,6 +13,7 @@ import org.bracmat.lsp.analysis.FileModel;
 import org.bracmat.lsp.analysis.Occurrence;
 import org.bracmat.lsp.analysis.Operation;
 import org.bracmat.lsp.analysis.Program;
+import org.bracmat.lsp.analysis.Role;
 import org.bracmat.lsp.analysis.Shapes;
 import org.bracmat.lsp.docs.Catalogue;
 import org.bracmat.lsp.docs.Entry;
@@ -174,7 +175,10 @@ final class Dots {
     Chain around = chainAround(dots);
     // In a list, (!n+1.1+!depth) is a pair.
     boolean listedPair = onlySums && around != null && around.operator() == Operator.BLANK;
-    return neighbours.stream().anyMatch(Dots::isArithmetic) && !listedPair && !isPassedAsPair(dots);
+    boolean assigned = neighbours.get(1) == Operator.MATCH && context.role() == Role.CODE;
+    return (assigned || neighbours.stream().anyMatch(Dots::isArithmetic))
+        && !listedPair
+        && !isPassedAsPair(dots);
   }
 
   /** In a sum a pair is a common key, but {@code (1.5)*2} multiplies it with a number. */

@@ -3,7 +3,9 @@ package org.bracmat.lsp.diagnostics;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -38,6 +40,7 @@ final class UndefinedNames {
   private final Consumer<Problem> report;
   private final Catalogue catalogue = Catalogue.standard();
   private final boolean runsUnknownFiles;
+  private final Map<String, Boolean> usedAsData = new HashMap<>();
   private int searches;
 
   private UndefinedNames(Program program, Consumer<Problem> report) {
@@ -85,7 +88,12 @@ final class UndefinedNames {
     if (!call && !program.name(use.name()).declarations().isEmpty()) {
       message += " here: no function that declares it leads to this place";
     }
-    reportUnknown(rule, use, message, () -> variablesLike(use), call && isUsedAsData(use));
+    reportUnknown(
+        rule,
+        use,
+        message,
+        () -> variablesLike(use),
+        call && usedAsData.computeIfAbsent(use.name(), this::isUsedAsData));
   }
 
   private void implicit(Occurrence use) {
@@ -137,8 +145,8 @@ final class UndefinedNames {
   }
 
   /** A failing call is a tree like any other, and a pattern can take it apart: {@code f$?x}. */
-  private boolean isUsedAsData(Occurrence call) {
-    return program.name(call.name()).nonLocals().stream()
+  private boolean isUsedAsData(String function) {
+    return program.name(function).nonLocals().stream()
         .anyMatch(use -> use.access() == Access.CALL && use.context().role().isPattern());
   }
 

@@ -16,7 +16,7 @@ import org.eclipse.lsp4j.Range;
 /** Checks the open documents after each change, and sends the editor what has become different. */
 final class Publisher {
   /** Lets the requests that follow a keystroke go first. */
-  private static final long DELAY_MILLIS = 5;
+  static final long DELAY_MILLIS = 5;
 
   private record Checked(Program program, Set<String> disabled, List<Problem> problems) {}
 
@@ -109,6 +109,6 @@ final class Publisher {
   }
 
   private boolean isOutdated(Document document) {
-    return session.isShutDown() || session.document(document.uri()) != document;
+    return session.document(document.uri()) != document;
   }
 }

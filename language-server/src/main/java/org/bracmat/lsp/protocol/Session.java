@@ -53,7 +53,7 @@ final class Session {
   /** Refuses further requests, and completes once those before it are answered. */
   CompletableFuture<Object> shutDown() {
     shutDown = true;
-    return worker.submit(() -> null, 0);
+    return worker.submit(() -> null, Publisher.DELAY_MILLIS);
   }
 
   boolean isShutDown() {

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The one thread on which programs are analysed. No task that crashes can end it. */
 final class Worker {
+  private static final long GRACE_SECONDS = 3;
 
   private final ScheduledExecutorService thread =
       Executors.newSingleThreadScheduledExecutor(threads("bracmat-lsp-worker"));
@@ -50,7 +51,14 @@ final class Worker {
             delayMillis);
   }
 
+  /** Gives what is queued a moment to finish, for a script that sends all without waiting. */
   void stop() {
+    thread.shutdown();
+    try {
+      thread.awaitTermination(GRACE_SECONDS, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
     thread.shutdownNow();
   }
 

@@ -51,6 +51,7 @@ class CheckerTest {
           put$(a,«out.txt»,NEW) -> dot-in-file-name -> put$(a,"out.txt",NEW)
           out$(«1.5»*2) -> dot-in-number -> out$(3/2*2)
           f=.!arg*«0.25» -> dot-in-number -> f=.!arg*1/4
+          «0.5»:?half -> dot-in-number -> 1/2:?half
           2*(«1.5») -> dot-in-number -> 2*(3/2)
           new$(UFP,(=(s.x).!x*«0.5»)) -> dot-in-number -> new$(UFP,(=(s.x).!x*"0.5"))
           «whl$»(get':a) -> evaluated-loop -> whl'(get':a)

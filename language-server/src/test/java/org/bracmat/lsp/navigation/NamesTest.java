@@ -51,6 +51,7 @@ class NamesTest {
   @ValueSource(
       strings = {
         "f=«‸x».g$; g=.!«x»; h=y.!y",
+        "tbl$(«‸a»,3)&1:?(!i$«a»)&!(2$«a»)&out$a",
         "f=«‸x».!«x» x; g=.!arg$",
         "A=(«‸m»=.(its.«m»)$); B=(y=1)"
       })

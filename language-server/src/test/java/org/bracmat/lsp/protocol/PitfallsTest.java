@@ -11,12 +11,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
+import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.antlr.v4.runtime.TokenStream;
+import org.antlr.v4.runtime.dfa.DFA;
 import org.bracmat.lsp.Editor;
+import org.bracmat.syntax.Source;
 import org.bracmat.syntax.SyntaxTree;
+import org.bracmat.syntax.antlr.BracmatLexer;
+import org.bracmat.syntax.antlr.BracmatParser;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.Location;
@@ -149,6 +158,22 @@ class PitfallsTest {
   }
 
   @Test
+  void theParsersSharedCachesLevelOff() {
+    Random random = new Random(1);
+    String signs = "ab1é !?~#-\\\"{}()()=.,|&:+*^'$_;\n";
+    for (int i = 0; i < 10_000; i++) {
+      StringBuilder text = new StringBuilder();
+      random.ints(40, 0, signs.length()).forEach(index -> text.append(signs.charAt(index)));
+      SyntaxTree.parse(Source.ofText(URI, text.toString()));
+    }
+    Stream<DFA> caches =
+        Stream.concat(
+            Stream.of(new BracmatLexer(null).getInterpreter().decisionToDFA),
+            Stream.of(new BracmatParser((TokenStream) null).getInterpreter().decisionToDFA));
+    assertThat(caches.mapToInt(cache -> cache.states.size()).sum()).isBetween(1, 500);
+  }
+
+  @Test
   void aRequestThatCrashesLeavesTheServerRunning() {
     TextDocumentIdentifier document = editor.open(URI, "out$a");
     SelectionRangeParams broken =
@@ -169,6 +194,14 @@ class PitfallsTest {
         .hasMessageContaining("shut down");
     editor.server().exit();
     assertThat(await(editor.status())).isZero();
+  }
+
+  @Test
+  void requestsSentJustBeforeExitAreAnswered() {
+    Future<Hover> hover =
+        editor.documents().hover(new HoverParams(editor.open(URI, "out$a"), new Position(0, 1)));
+    editor.server().exit();
+    assertThat(await(hover)).isNotNull();
   }
 
   @Test
