@@ -27,7 +27,10 @@ sealed class LookUp extends Code {
   }
 
   Term lookUp(Machine machine, Term name) {
-    return follow(machine, name, resolver.lookUp(name, name.flags()), use);
+    Term stored = resolver.lookUp(name, name.flags());
+    return stored != null && stored.isFinished() && !name.has(Handover.BEQUEATHED)
+        ? stored
+        : follow(machine, name, stored, use);
   }
 
   /** The value of a finished reference for which this was found, or nothing. */

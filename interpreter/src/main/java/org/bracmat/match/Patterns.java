@@ -113,7 +113,8 @@ public final class Patterns {
   }
 
   private Matcher list(Node node, Neutral neutral, int depth) {
-    return new ListPattern(node, neutral, matcher(node.left(), depth + 1), right(node, depth));
+    return HeadAndTail.orGeneral(
+        node, neutral, matcher(node.left(), depth + 1), right(node, depth));
   }
 
   private Descent descent(Node node, int depth) {

@@ -18,7 +18,8 @@ public final class Members {
       if (node instanceof Cell cell) {
         return findFrom(cell, path);
       }
-      Cell found = find(node.left(), path);
+      Cell found =
+          node.left() instanceof Cell cell ? findFrom(cell, path) : find(node.left(), path);
       if (found != null) {
         return found;
       }

@@ -48,10 +48,9 @@ public abstract sealed class Atom extends Term permits Symbol, Numeral {
 
   /** Whether the texts are equal. */
   public static boolean sameText(Atom a, Atom b) {
-    if (a instanceof Symbol x && b instanceof Symbol y && x.length() != y.length()) {
-      return false;
-    }
-    return a.text().equals(b.text());
+    return (a instanceof Symbol x && b instanceof Symbol y)
+        ? x.hasTextOf(y)
+        : a.text().equals(b.text());
   }
 
   /** Made on first use, since many programs never take a text apart. */

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** An operator with two operands. */
 public sealed class Node extends Term permits Expression {
   private static final Operator[] OPERATORS = Operator.values();
+  private static final int EQUALS_BITS = bits(Operator.EQUALS, 0);
 
   final Term left;
 
@@ -30,11 +31,14 @@ public sealed class Node extends Term permits Expression {
   }
 
   public static Node of(Operator operator, Term left, Term right, int flags, @Nullable Span span) {
-    int bits = bits(operator, flags & ~Prefixes.MINUS);
-    if (operator == Operator.EQUALS) {
+    return withBits(bits(operator, flags & ~Prefixes.MINUS), left, right, span);
+  }
+
+  private static Node withBits(int bits, Term left, Term right, @Nullable Span span) {
+    if ((bits & Marks.OPERATOR) == EQUALS_BITS) {
       return new Cell(bits, left, right, span);
     }
-    return (flags & Marks.UNFINISHED) == 0 && span == null
+    return (bits & Marks.UNFINISHED) == 0 && span == null
         ? new Node(bits, left, right)
         : new Expression(bits, left, right, span);
   }
@@ -62,7 +66,7 @@ public sealed class Node extends Term permits Expression {
 
   /** A new node with this one's operator, flags and place. */
   public final Node withOperands(Term left, Term right) {
-    return of(operator(), left, right, flags(), span());
+    return withBits(bits, left, right, span());
   }
 
   @Override
@@ -72,6 +76,6 @@ public sealed class Node extends Term permits Expression {
 
   @Override
   final Term copy(int flags) {
-    return of(operator(), left, right, flags, span());
+    return withBits((bits & Marks.OPERATOR) | (flags & ~Prefixes.MINUS), left, right, span());
   }
 }

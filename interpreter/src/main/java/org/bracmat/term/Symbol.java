@@ -61,6 +61,13 @@ public sealed class Symbol extends Atom {
     return new Symbol(buffer, offset, flags);
   }
 
+  final boolean hasTextOf(Symbol other) {
+    if ((offset | other.offset) == 0) {
+      return buffer.equals(other.buffer);
+    }
+    return length() == other.length() && compareViews(this, other) == 0;
+  }
+
   static int compareViews(Symbol a, Symbol b) {
     int common = Math.min(a.length(), b.length());
     for (int i = 0; i < common; i++) {

@@ -8,7 +8,7 @@ public final class TermOrder {
 
   public static boolean equal(Term a, Term b) {
     if (a instanceof Symbol x && b instanceof Symbol y) {
-      return Atom.sameText(x, y) && x.has(MINUS) == y.has(MINUS);
+      return x.hasTextOf(y) && x.has(MINUS) == y.has(MINUS);
     }
     return compare(a, b) == 0;
   }
