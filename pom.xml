@@ -72,6 +72,13 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.bracmat</groupId>
+        <artifactId>bracmat-debug-adapter</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
         <groupId>org.antlr</groupId>
         <artifactId>antlr4-runtime</artifactId>
         <version>${antlr.version}</version>

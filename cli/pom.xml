@@ -52,6 +52,11 @@
       <artifactId>bracmat-interpreter</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>org.bracmat</groupId>
+      <artifactId>bracmat-debug-adapter</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 
   <build>

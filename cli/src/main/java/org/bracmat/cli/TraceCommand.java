@@ -1,5 +1,6 @@
 package org.bracmat.cli;
 
+import org.bracmat.text.Utf8;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -70,7 +71,7 @@ final class TraceCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     try {
-      return trace(Invocation.parse(ArgumentBytes.of(operands.toArray(new String[0]))));
+      return trace(Invocation.parse(operands.stream().map(Utf8::encode).toList()));
     } catch (UsageError | Refusal mistake) {
       throw new ParameterException(requireNonNull(spec).commandLine(), mistake.getMessage());
     }

@@ -34,7 +34,7 @@ class ArchitectureTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-          .withImportOption(location -> !location.contains("/org/bracmat/testing/"))
+          .withImportOption(location -> !location.contains("/testing/"))
           .importPackages("org.bracmat");
 
   @Test

@@ -341,16 +341,18 @@ public final class Adapter implements IDebugProtocolServer {
   }
 
   private CompletableFuture<Void> move(Motion motion) {
+    Run stopped = run;
     var response = new CompletableFuture<Void>();
     CompletableFuture<Void> accepted =
         errand(
             response,
             view -> {
+              requireNonNull(stopped).leaveStop();
               response.complete(null);
               return motion;
             });
     if (!accepted.isDone()) {
-      requireNonNull(run).expectMotion();
+      requireNonNull(stopped).expectMotion();
     }
     return accepted;
   }

@@ -1,5 +1,6 @@
 package org.bracmat.debug.protocol;
 
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import com.google.gson.JsonDeserializer;
 import com.google.gson.JsonElement;
 import com.google.gson.reflect.TypeToken;
@@ -121,7 +122,7 @@ public final class DebugServer {
     String message =
         cause instanceof Refusal
             ? String.valueOf(cause.getMessage())
-            : cause instanceof UnsupportedOperationException
+            : cause instanceof UnsupportedOperationException || cause instanceof ResponseErrorException
                 ? "Bracmat's debugger does not support this request."
                 : "The request could not be handled: " + cause;
     return new ResponseError(ResponseErrorCode.RequestFailed, message, null);

@@ -47,7 +47,8 @@ final class Run implements Debugger.User {
   private final @Nullable Debugger debugger;
   private final BlockingQueue<Errand> errands = new LinkedBlockingQueue<>();
   private final Thread thread = new Thread(this::runToTheEnd, "bracmat-run");
-  private volatile boolean acceptsErrands;
+  private volatile boolean hasAnnouncedStop;
+  private volatile boolean expectsMotion;
   private volatile boolean isAbandoned;
   private boolean isAtStop;
   private boolean hasAskedForInput;
@@ -79,12 +80,18 @@ final class Run implements Debugger.User {
 
   /** Whether it is stopped, and has not been told to go on. */
   boolean isStopped() {
-    return acceptsErrands;
+    return !expectsMotion && hasAnnouncedStop && !isAbandoned;
   }
 
   /** Says that an errand which makes it go on is on its way. */
   void expectMotion() {
-    acceptsErrands = false;
+    expectsMotion = true;
+  }
+
+  /** For that errand, before it answers: the next stop has yet to be announced. */
+  void leaveStop() {
+    hasAnnouncedStop = false;
+    expectsMotion = false;
   }
 
   void send(Errand errand) {
@@ -92,7 +99,7 @@ final class Run implements Debugger.User {
   }
 
   void pause() {
-    if (debugger != null && !acceptsErrands) {
+    if (debugger != null && !isStopped()) {
       debugger.pause();
     }
   }
@@ -112,7 +119,6 @@ final class Run implements Debugger.User {
       wasGoing = !isAbandoned;
       isAbandoned = true;
     }
-    acceptsErrands = false;
     session.cancel();
     errands.add(view -> Motion.Forward.CONTINUE);
     try {
@@ -162,7 +168,7 @@ final class Run implements Debugger.User {
     var match = view.matchEvent();
     synchronized (this) {
       if (!isAbandoned) {
-        acceptsErrands = true;
+        hasAnnouncedStop = true;
         editor.stopped(stopped);
         editor.match(match);
       }

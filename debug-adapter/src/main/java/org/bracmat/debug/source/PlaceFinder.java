@@ -52,7 +52,8 @@ final class PlaceFinder {
   private void steps(Term term, int unit) {
     if (Site.isStep(term)) {
       Term body = term instanceof Cell cell ? bodyOf(cell.right()) : null;
-      add(term, true, unit, body == null ? null : body.span());
+      // With a plain atom for a body, it is more likely a pair of values.
+      add(term, true, unit, body == null || body.isFinished() ? null : body.span());
     }
     code(term, unit);
   }
@@ -104,7 +105,7 @@ final class PlaceFinder {
       return null;
     }
     boolean declaresNames = Lists.leaves(pair.left()).stream().allMatch(a -> a.prefixes() == 0);
-    return declaresNames && !pair.right().isFinished() ? pair.right() : null;
+    return declaresNames ? pair.right() : null;
   }
 
   private void add(Term term, boolean isStep, int unit, @Nullable Span body) {
