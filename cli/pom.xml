@@ -76,6 +76,37 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <!-- The JVM checks a signed jar at every start, and cannot put its classes in a class-data archive. -->
+          <execution>
+            <id>leave-out-signatures</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <macrodef name="unsign">
+                  <attribute name="artifact"/>
+                  <sequential>
+                    <jar destfile="${project.build.directory}/unsigned/@{artifact}.jar">
+                      <zipfileset src="${org.eclipse.lsp4j:@{artifact}:jar}"
+                                  excludes="META-INF/*.SF META-INF/*.RSA META-INF/MANIFEST.MF"/>
+                    </jar>
+                  </sequential>
+                </macrodef>
+                <delete dir="${project.build.directory}/unsigned"/>
+                <unsign artifact="org.eclipse.lsp4j"/>
+                <unsign artifact="org.eclipse.lsp4j.debug"/>
+                <unsign artifact="org.eclipse.lsp4j.jsonrpc"/>
+                <unsign artifact="org.eclipse.lsp4j.jsonrpc.debug"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <executions>
           <execution>

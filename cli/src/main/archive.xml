@@ -12,6 +12,10 @@
         <exclude>bin/bracmat</exclude>
       </excludes>
     </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/unsigned</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
   </fileSets>
   <files>
     <file>
@@ -24,6 +28,9 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <outputFileNameMapping>${artifact.artifactId}.${artifact.extension}</outputFileNameMapping>
+      <excludes>
+        <exclude>org.eclipse.lsp4j:*</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>

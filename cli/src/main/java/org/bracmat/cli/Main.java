@@ -26,6 +26,10 @@ public final class Main {
 
   private static int run(String[] arguments) {
     try {
+      if (arguments.length == 1 && arguments[0].equals("dap")) {
+        // Every debugged run waits for this, and picocli takes longer to start than most run.
+        return new DapCommand().call();
+      }
       if (arguments.length > 0 && TOOL_WORDS.contains(arguments[0])) {
         return Tools.execute(
             ArgumentBytes.of(arguments).stream().map(Utf8::decode).toArray(String[]::new));

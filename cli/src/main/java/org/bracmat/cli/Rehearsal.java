@@ -28,6 +28,7 @@ public final class Rehearsal {
     }
     loadJarOf(Source.class);
     loadJarOf(Session.class);
+    DebugRehearsal.play();
     Main.main(new String[] {program, jarOf(Source.class).getPath()});
   }
 
