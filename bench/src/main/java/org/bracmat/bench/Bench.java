@@ -50,6 +50,10 @@ record Bench(Path root) {
     System.out.println("| " + String.join(" | ", cells) + " |");
   }
 
+  static String millis(long nanos) {
+    return String.format(Locale.ROOT, "%.1f ms", nanos / 1e6);
+  }
+
   static String times(double ratio) {
     return String.format(Locale.ROOT, "%.1fx", ratio);
   }

@@ -22,6 +22,7 @@ public final class Benchmarks {
     suites.put("scaling", Scaling::run);
     suites.put("lsp", Typing::run);
     suites.put("ufp", Mandelbrot::run);
+    suites.put("debugger", Debugging::run);
 
     var bench = new Bench(Path.of(System.getProperty("bracmat.root", "")).toAbsolutePath());
     for (String name : args.length > 0 ? List.of(args) : List.copyOf(suites.keySet())) {

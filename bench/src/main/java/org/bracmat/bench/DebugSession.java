@@ -38,7 +38,9 @@ final class DebugSession {
   void lookAround() throws IOException {
     ask("stackTrace", "{'threadId':1,'levels':20}");
     for (JsonElement scope : ask("scopes", "{'frameId':1}").getAsJsonArray("scopes")) {
-      ask("variables", "{'variablesReference':" + scope.getAsJsonObject().get("variablesReference") + "}");
+      ask(
+          "variables",
+          "{'variablesReference':" + scope.getAsJsonObject().get("variablesReference") + "}");
     }
   }
 
@@ -51,7 +53,8 @@ final class DebugSession {
   private JsonObject ask(String command, String arguments) throws IOException {
     messages.send(
         Messages.json(
-            "{'seq':%d,'type':'request','command':'%s','arguments':%s}".formatted(++requests, command, arguments)));
+            "{'seq':%d,'type':'request','command':'%s','arguments':%s}"
+                .formatted(++requests, command, arguments)));
     JsonObject response = messages.receive(message -> is(message, "type", "response"));
     if (!is(response, "success", "true")) {
       throw new IOException(command + " gave " + response);
@@ -60,7 +63,8 @@ final class DebugSession {
   }
 
   private boolean endsMove(JsonObject message) {
-    if (is(message, "event", "output") && is(message.getAsJsonObject("body"), "category", "stdout")) {
+    if (is(message, "event", "output")
+        && is(message.getAsJsonObject("body"), "category", "stdout")) {
       output.append(message.getAsJsonObject("body").get("output").getAsString());
     }
     return is(message, "event", "bracmat/match") || is(message, "event", "terminated");

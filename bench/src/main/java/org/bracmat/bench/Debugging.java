@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 
 /** What recording costs, and how soon a step is answered. */
 final class Debugging {
@@ -27,7 +26,8 @@ final class Debugging {
 
   private static void compare(Bench bench, Path program) throws IOException, InterruptedException {
     var plain = new Timing.Contender(List.of(bench.launcher(), "run", program.toString()));
-    var recorded = new Timing.Contender(List.of(bench.launcher(), "dap"), adapter -> record(adapter, program));
+    var recorded =
+        new Timing.Contender(List.of(bench.launcher(), "dap"), adapter -> record(adapter, program));
     List<Timing> times = Timing.compete(bench.folder(), List.of(plain, recorded));
     if (!times.get(0).output().equals(times.get(1).output())) {
       throw new IOException(program + " gives other output under the debugger");
@@ -52,7 +52,10 @@ final class Debugging {
   }
 
   private static void step(Bench bench) throws IOException, InterruptedException {
-    Process adapter = new ProcessBuilder(bench.launcher(), "dap").redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    Process adapter =
+        new ProcessBuilder(bench.launcher(), "dap")
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
     try {
       var session = new DebugSession(adapter);
       session.start(bench.folder().resolve("stepping.bra"), FIRST_STOP);

@@ -16,8 +16,31 @@ record Timing(double seconds, long peakKilobytes, String output) {
   /** GNU time reports the peak resident set. Without it, memory is not measured. */
   private static final Path TIME = Path.of("/usr/bin/time");
 
-  /** Runs the commands in turn, several times over, so that a change in load hits all alike. */
+  /** Talks to a process until that is about to end, and gives the output of its program. */
+  interface Dialogue {
+    String with(Process process) throws IOException;
+  }
+
+  /** A command, and what is said to it. */
+  record Contender(List<String> command, Dialogue dialogue) {
+    /** One that gets no input. */
+    Contender(List<String> command) {
+      this(command, Contender::listen);
+    }
+
+    private static String listen(Process process) throws IOException {
+      process.getOutputStream().close();
+      return new String(process.getInputStream().readAllBytes(), ISO_8859_1);
+    }
+  }
+
   static List<Timing> inTurn(Path folder, List<List<String>> commands)
+      throws IOException, InterruptedException {
+    return compete(folder, commands.stream().map(Contender::new).toList());
+  }
+
+  /** Runs the commands in turn, several times over, so that a change in load hits all alike. */
+  static List<Timing> compete(Path folder, List<Contender> commands)
       throws IOException, InterruptedException {
     List<List<Timing>> runs = new ArrayList<>();
     commands.forEach(command -> runs.add(new ArrayList<>()));
@@ -43,8 +66,9 @@ record Timing(double seconds, long peakKilobytes, String output) {
     return new Timing(seconds[seconds.length / 2], peak, runs.get(0).output);
   }
 
-  private static Timing once(Path folder, List<String> command)
+  private static Timing once(Path folder, Contender contender)
       throws IOException, InterruptedException {
+    List<String> command = contender.command();
     Path peak = Files.createTempFile("bracmat-bench", ".peak");
     try {
       var measured = new ArrayList<>(command);
@@ -54,8 +78,7 @@ record Timing(double seconds, long peakKilobytes, String output) {
       var builder = new ProcessBuilder(measured).directory(folder.toFile());
       long start = System.nanoTime();
       Process process = builder.redirectErrorStream(true).start();
-      process.getOutputStream().close();
-      String output = new String(process.getInputStream().readAllBytes(), ISO_8859_1);
+      String output = contender.dialogue().with(process);
       if (process.waitFor() != 0) {
         throw new IOException(command + " ended with " + process.exitValue() + ":\n" + output);
       }

@@ -5,15 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
-import java.util.Enumeration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import org.bracmat.debug.protocol.DebugServer;
 
 /** Plays an editor for one short session, so that the {@link Rehearsal} covers the debugger. */
-final class DebugRehearsal implements Enumeration<InputStream> {
+final class DebugRehearsal extends InputStream {
   /** Requests, a line each. After each scene it waits until the program has stopped or ended. */
   private static final List<String> SCENES =
       List.of(
@@ -42,22 +40,34 @@ final class DebugRehearsal implements Enumeration<InputStream> {
 
   private final Iterator<String> scenes = SCENES.iterator();
   private final Semaphore cues = new Semaphore(1);
+  private ByteArrayInputStream scene = new ByteArrayInputStream(new byte[0]);
   private int sent;
 
   static void play() {
     var editor = new DebugRehearsal();
-    var server = new DebugServer(new SequenceInputStream(editor), editor.new Listener(), false);
+    var server = new DebugServer(editor, editor.new Listener(), false);
     server.leaveWithParentProcess();
     server.serve();
   }
 
   @Override
-  public boolean hasMoreElements() {
-    return scenes.hasNext();
+  public int read() {
+    return scene().read();
   }
 
   @Override
-  public InputStream nextElement() {
+  public int read(byte[] buffer, int offset, int length) {
+    return scene().read(buffer, offset, length);
+  }
+
+  private ByteArrayInputStream scene() {
+    if (scene.available() == 0 && scenes.hasNext()) {
+      scene = nextScene();
+    }
+    return scene;
+  }
+
+  private ByteArrayInputStream nextScene() {
     cues.acquireUninterruptibly();
     var requests = new StringBuilder();
     for (String line : scenes.next().lines().toList()) {

@@ -1,6 +1,5 @@
 package org.bracmat.cli;
 
-import org.bracmat.text.Utf8;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import org.bracmat.host.Streams;
 import org.bracmat.session.ArgumentsJob;
 import org.bracmat.session.Job;
 import org.bracmat.session.Session;
+import org.bracmat.text.Utf8;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;

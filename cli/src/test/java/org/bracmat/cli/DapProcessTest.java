@@ -48,7 +48,15 @@ class DapProcessTest {
     start();
     launch("whl'(a b:? b)", "stopOnEntry", true);
     editor.begin();
-    var expected = new ArrayList<>(List.of("initialize", "initialized", "launch", "configurationDone", "stopped", "bracmat/match"));
+    var expected =
+        new ArrayList<>(
+            List.of(
+                "initialize",
+                "initialized",
+                "launch",
+                "configurationDone",
+                "stopped",
+                "bracmat/match"));
     for (int i = 0; i < 1000; i++) {
       String command = i % 10 == 9 ? "stepBack" : "stepIn";
       editor.move(command);
@@ -83,7 +91,9 @@ class DapProcessTest {
     editor.ask("launch", "program", program);
     editor.breakAt(library, 1);
     editor.begin();
-    assertThat(editor.frames()).extracting(frame -> frame.text("source.path")).containsExactly(library.toString(), program.toString());
+    assertThat(editor.frames())
+        .extracting(frame -> frame.text("source.path"))
+        .containsExactly(library.toString(), program.toString());
   }
 
   @Test
@@ -94,9 +104,11 @@ class DapProcessTest {
     editor.ask("launch", "program", program);
     editor.begin();
     String text = "\"😀\"&x;\r\n\té&y;";
-    for (byte[] file : List.of(text.getBytes(UTF_8), ("\uFEFF" + text).getBytes(UTF_8), text.getBytes(UTF_16))) {
+    for (byte[] file :
+        List.of(text.getBytes(UTF_8), ("\uFEFF" + text).getBytes(UTF_8), text.getBytes(UTF_16))) {
       Files.write(program, file);
-      editor.breakAt(program, Client.map("line", 1, "column", 6), Client.map("line", 2, "column", 4));
+      editor.breakAt(
+          program, Client.map("line", 1, "column", 6), Client.map("line", 2, "column", 4));
       editor.move("restart");
       assertThat(place(editor.top())).isEqualTo("1:6-7");
       editor.move("continue");
@@ -107,7 +119,14 @@ class DapProcessTest {
   @Test
   void longAndDeepCodeHasItsBreakpoints() throws Exception {
     start();
-    Path program = launch("a ".repeat(100_000) + ":?x;\n" + "(a,".repeat(10_000) + "b" + ")".repeat(10_000) + ":?y;");
+    Path program =
+        launch(
+            "a ".repeat(100_000)
+                + ":?x;\n"
+                + "(a,".repeat(10_000)
+                + "b"
+                + ")".repeat(10_000)
+                + ":?y;");
     editor.breakAt(program, 2);
     editor.begin();
     assertThat(editor.variable("Globals", "x").number("indexedVariables")).isEqualTo(100_000);
@@ -147,12 +166,17 @@ class DapProcessTest {
   @DisabledOnOs(OS.WINDOWS)
   void leavesWhenItsParentDiesThoughItsInputStaysOpen() throws Exception {
     // The second command keeps the pipe open after the shell has gone.
-    var command = new ArrayList<>(List.of("/bin/sh", "-c", "{ cat; exec sleep 60; } | \"$@\"", "sh"));
+    var command =
+        new ArrayList<>(List.of("/bin/sh", "-c", "{ cat; exec sleep 60; } | \"$@\"", "sh"));
     command.addAll(MainProcess.command(List.of(), "dap"));
     start(command);
     editor.initialize();
     ProcessHandle adapter =
-        process.children().filter(child -> child.info().command().orElse("").endsWith("java")).findFirst().orElseThrow();
+        process
+            .children()
+            .filter(child -> child.info().command().orElse("").endsWith("java"))
+            .findFirst()
+            .orElseThrow();
     List<ProcessHandle> others = process.children().toList();
     try {
       process.destroyForcibly();
@@ -165,7 +189,8 @@ class DapProcessTest {
   @Test
   void largeValuesDoNotPileUpInTheRecord() throws Exception {
     start(MainProcess.command(List.of("-Xmx200m"), "dap"));
-    launch("x:?s&0:?n&whl'(1+!n:~>17:?n&str$(!s !s):?s);0:?n&whl'(1+!n:<10000:?n&str$(!s !n):?t);out$!n;");
+    launch(
+        "x:?s&0:?n&whl'(1+!n:~>17:?n&str$(!s !s):?s);0:?n&whl'(1+!n:<10000:?n&str$(!s !n):?t);out$!n;");
     assertThat(editor.begin()).isFalse();
     assertThat(editor.output("stdout")).isEqualTo("9999\n");
   }

@@ -63,7 +63,10 @@ class TraceCommandTest {
   @Test
   void narrowsToALineInColor() throws Exception {
     String output = trace("--line=p.bra:2", "--color=always", program(), "x").output();
-    assertThat(output).contains("\033[32mmatch\033[0m \033[1m?a\033[0m with \"1\"").doesNotContain("small").endsWith("\nx\n");
+    assertThat(output)
+        .contains("\033[32mmatch\033[0m \033[1m?a\033[0m with \"1\"")
+        .doesNotContain("small")
+        .endsWith("\nx\n");
   }
 
   @Test
@@ -114,6 +117,9 @@ class TraceCommandTest {
   private Process start(String... arguments) throws IOException {
     List<String> command = MainProcess.command(List.of(), "trace");
     command.addAll(List.of(arguments));
-    return new ProcessBuilder(command).directory(folder.toFile()).redirectError(folder.resolve("errors").toFile()).start();
+    return new ProcessBuilder(command)
+        .directory(folder.toFile())
+        .redirectError(folder.resolve("errors").toFile())
+        .start();
   }
 }

@@ -1,21 +1,15 @@
 package org.bracmat.debug;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.entry;
 import static org.bracmat.debug.testing.Client.map;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import org.bracmat.debug.testing.Client;
 import org.bracmat.debug.testing.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class BreakpointTest extends WithEditor {
   private static final String LOOP = "0:?i;\nwhl'(1+!i:<7:?i\n&body&more);\n";
@@ -39,7 +33,8 @@ class BreakpointTest extends WithEditor {
   void aColumnCanBeASubPattern() {
     launch(FRUIT);
     Json locations = editor.ask("breakpointLocations", "source", map("path", program), "line", 2);
-    assertThat(locations.texts("breakpoints", "column")).containsExactly("1", "8", "10", "18", "20", "26");
+    assertThat(locations.texts("breakpoints", "column"))
+        .containsExactly("1", "8", "10", "18", "20", "26");
     editor.breakAt(program, map("line", 2, "column", 20, "condition", "!pick:lime"));
     editor.begin();
     assertThat(editor.top().text("name")).isEqualTo("try !pick with nothing");
@@ -52,7 +47,8 @@ class BreakpointTest extends WithEditor {
     launch("get$\"lib.bra\";a b:!pair;");
     editor.breakAt(library, 2);
     editor.begin();
-    assertThat(editor.frameNames()).containsExactly("try %@ with nothing", "try !pair with \"a b\"", "statement");
+    assertThat(editor.frameNames())
+        .containsExactly("try %@ with nothing", "try !pair with \"a b\"", "statement");
   }
 
   @Test
@@ -87,8 +83,13 @@ class BreakpointTest extends WithEditor {
     launch(LOOP);
     List<Json> set =
         editor.breakAt(
-            program, map("line", 1, "condition", "(a"), map("line", 2, "hitCondition", "often"), map("line", 3, "condition", "whl'a"));
-    assertThat(set).extracting(each -> each.text("verified")).containsExactly("false", "false", "true");
+            program,
+            map("line", 1, "condition", "(a"),
+            map("line", 2, "hitCondition", "often"),
+            map("line", 3, "condition", "whl'a"));
+    assertThat(set)
+        .extracting(each -> each.text("verified"))
+        .containsExactly("false", "false", "true");
     editor.begin();
     assertThat(editor.stop().text("description")).contains("the condition could not be evaluated");
   }
@@ -96,7 +97,8 @@ class BreakpointTest extends WithEditor {
   @Test
   void aLogPointSpeaksWithoutStopping() {
     launch(LOOP);
-    editor.breakAt(program, map("line", 3, "logMessage", "$i is {i}, twice {2*!i}", "condition", "!i:<3"));
+    editor.breakAt(
+        program, map("line", 3, "logMessage", "$i is {i}, twice {2*!i}", "condition", "!i:<3"));
     assertThat(editor.begin()).isFalse();
     assertThat(editor.output("console")).isEqualTo("$i is 1, twice 2\n$i is 2, twice 4\n");
   }
@@ -124,7 +126,9 @@ class BreakpointTest extends WithEditor {
     move("continue", 1);
     assertThat(editor.stop().text("reason")).isEqualTo("data breakpoint");
     assertThat(editor.stop().text("description")).isEqualTo("x changed from start to \"\"");
-    assertThat(editor.frames()).extracting(editor::code).containsExactly("?x", "a b:?x b", "careless$", "main$");
+    assertThat(editor.frames())
+        .extracting(editor::code)
+        .containsExactly("?x", "a b:?x b", "careless$", "main$");
     assertThat(editor.placesOf("continue")).containsExactly("?x");
   }
 
@@ -157,7 +161,8 @@ class BreakpointTest extends WithEditor {
     assertThat(editor.begin()).isTrue();
     assertThat(editor.stop().text("reason")).isEqualTo("exception");
     assertThat(editor.code()).isEqualTo(code);
-    assertThat(editor.ask("exceptionInfo", "threadId", 1).text("description")).isEqualTo(description);
+    assertThat(editor.ask("exceptionInfo", "threadId", 1).text("description"))
+        .isEqualTo(description);
   }
 
   @Test

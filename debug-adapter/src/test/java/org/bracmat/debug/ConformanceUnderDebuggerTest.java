@@ -33,18 +33,25 @@ class ConformanceUnderDebuggerTest {
     return cases(true, Stepper::new);
   }
 
-  private Stream<DynamicTest> cases(boolean stepping, Supplier<BiFunction<Debugger, Stop, Motion>> user) {
+  private Stream<DynamicTest> cases(
+      boolean stepping, Supplier<BiFunction<Debugger, Stop, Motion>> user) {
     var settings = new Debugger.Settings(Recorder.USUAL_CAPACITY, false, stepping);
-    return Case.selected().stream().map(c -> dynamicTest(c.toString(), () -> check(c, settings, user.get())));
+    return Case.selected().stream()
+        .map(c -> dynamicTest(c.toString(), () -> check(c, settings, user.get())));
   }
 
-  private void check(Case recorded, Debugger.Settings settings, BiFunction<Debugger, Stop, Motion> user)
+  private void check(
+      Case recorded, Debugger.Settings settings, BiFunction<Debugger, Stop, Motion> user)
       throws IOException {
     Path folder = Files.createTempDirectory(scratch, "case");
     recorded.layOut(folder);
-    Run run = Run.in(folder, recorded.input(), recorded.arguments(), new Debugged(folder, settings, user));
+    Run run =
+        Run.in(
+            folder, recorded.input(), recorded.arguments(), new Debugged(folder, settings, user));
     assertThat(run.output()).as("%s%n%s", recorded, run.errors()).isEqualTo(recorded.output());
-    recorded.status().ifPresent(status -> assertThat(run.status()).as("%s", recorded).isEqualTo(status));
+    recorded
+        .status()
+        .ifPresent(status -> assertThat(run.status()).as("%s", recorded).isEqualTo(status));
   }
 
   /** Steps in at every stop. Now and then it looks around, and once it goes back to the start. */

@@ -35,7 +35,10 @@ final class Debugged implements Job, Debugger.User {
   static String view(Debugger debugger, Stop stop) {
     var view = new StringBuilder();
     for (CallStack.Line line : new CallStack(stop.event()).lines(0, FRAMES_SEEN)) {
-      view.append(line.name()).append(" at ").append(Origins.spanOf(line.frame().term())).append('\n');
+      view.append(line.name())
+          .append(" at ")
+          .append(Origins.spanOf(line.frame().term()))
+          .append('\n');
       for (Scopes.Scope scope : debugger.scopes(stop).of(line.frame())) {
         view.append(scope.name()).append(contents(scope.items(), 1)).append('\n');
       }

@@ -1,20 +1,16 @@
 package org.bracmat.debug;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.entry;
 import static org.bracmat.debug.testing.Client.map;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.bracmat.debug.testing.Client;
 import org.bracmat.debug.testing.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LaunchTest extends WithEditor {
@@ -76,7 +72,8 @@ class LaunchTest extends WithEditor {
   @Test
   void reportsASyntaxError() {
     launch("out$a;\n(b;");
-    assertThat(editor.breakAt(program, 2).get(0).text("message")).contains("syntax error on line 2");
+    assertThat(editor.breakAt(program, 2).get(0).text("message"))
+        .contains("syntax error on line 2");
     editor.begin();
     assertThat(editor.output("stderr")).contains("main.bra:2:");
     assertThat(editor.exitCode()).isEqualTo(2);
@@ -86,11 +83,14 @@ class LaunchTest extends WithEditor {
   void refusesAttributesThatMakeNoSense() {
     Path file = write("a.bra", "a");
     assertThat(editor.refusal("launch")).contains("\"program\" or \"expressions\"");
-    assertThat(editor.refusal("launch", "program", folder.resolve("none.bra"))).endsWith("none.bra: no such file.");
+    assertThat(editor.refusal("launch", "program", folder.resolve("none.bra")))
+        .endsWith("none.bra: no such file.");
     assertThat(editor.refusal("launch", "program", folder)).endsWith("it is a folder.");
-    assertThat(editor.refusal("launch", "program", file, "args", "x")).isEqualTo("\"args\" must be a list of strings.");
+    assertThat(editor.refusal("launch", "program", file, "args", "x"))
+        .isEqualTo("\"args\" must be a list of strings.");
     assertThat(editor.refusal("launch", "program", file, "cwd", file)).contains("working folder");
-    assertThat(editor.refusal("launch", "program", file, "stdin", "none")).endsWith("no such file.");
+    assertThat(editor.refusal("launch", "program", file, "stdin", "none"))
+        .endsWith("no such file.");
     assertThat(editor.refusal("next", "threadId", 1)).isEqualTo("The program is not stopped.");
   }
 
@@ -137,10 +137,16 @@ class LaunchTest extends WithEditor {
       Path file = write("a b.bra", "a;\n\"😀\"&b;");
       other.initialize("linesStartAt1", false, "columnsStartAt1", false, "pathFormat", "uri");
       other.ask("launch", "program", file);
-      other.ask("setBreakpoints", "source", map("path", file.toUri().toString()), "breakpoints", List.of(map("line", 1, "column", 5)));
+      other.ask(
+          "setBreakpoints",
+          "source",
+          map("path", file.toUri().toString()),
+          "breakpoints",
+          List.of(map("line", 1, "column", 5)));
       other.begin();
       Json top = other.top();
-      assertThat(List.of(top.number("line"), top.number("column"), top.number("endColumn"))).containsExactly(1, 5, 6);
+      assertThat(List.of(top.number("line"), top.number("column"), top.number("endColumn")))
+          .containsExactly(1, 5, 6);
       assertThat(top.text("source.path")).isEqualTo(file.toUri().toString());
     }
   }

@@ -1,21 +1,10 @@
 package org.bracmat.debug;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.entry;
-import static org.bracmat.debug.testing.Client.map;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import org.bracmat.debug.testing.Client;
 import org.bracmat.debug.testing.Json;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class MatchEventTest extends WithEditor {
   @Test
@@ -26,7 +15,9 @@ class MatchEventTest extends WithEditor {
     Json match = editor.match();
     assertThat(match.texts("subject.pieces")).containsExactly("fig", "lime", "plum", "lime");
     assertThat(claim(match.get("offered"))).isEqualTo("!pick 2-3 plum");
-    assertThat(match.list("taken")).extracting(this::claim).containsExactly("? 0-0 ", "%@?pick 0-1 fig", "? 1-2 lime");
+    assertThat(match.list("taken"))
+        .extracting(this::claim)
+        .containsExactly("? 0-0 ", "%@?pick 0-1 fig", "? 1-2 lime");
     assertThat(match.texts("bindings", "value")).containsExactly("fig");
     assertThat(match.text("reason")).isEqualTo("!pick wants \"fig\", got \"plum\" at position 2");
     Json part = match.get("parts." + match.number("current.part"));
@@ -39,7 +30,8 @@ class MatchEventTest extends WithEditor {
     runTo(FRUIT, 2);
     move("stepIn", 1);
     move("stepOut", 1);
-    List<Json> attempts = editor.ask("bracmat/attempts", "first", 0, "count", 1000).list("attempts");
+    List<Json> attempts =
+        editor.ask("bracmat/attempts", "first", 0, "count", 1000).list("attempts");
     assertThat(attempts).hasSize(editor.match().number("timeline.length"));
     for (Json attempt : List.of(attempts.get(7), attempts.get(60), attempts.get(0))) {
       editor.ask("bracmat/goTo", "moment", attempt.number("moment"));
@@ -81,10 +73,12 @@ class MatchEventTest extends WithEditor {
     assertThat(match.toString().length()).isLessThan(40_000);
     assertThat(match.number("subject.length")).isEqualTo(100_000);
     assertThat(match.number("offered.from")).isEqualTo(99_994);
-    assertThat(match.texts("subject.pieces").get(99_994 - match.number("subject.first"))).isEqualTo("6");
+    assertThat(match.texts("subject.pieces").get(99_994 - match.number("subject.first")))
+        .isEqualTo("6");
     assertThat(match.text("timeline.complete")).isEqualTo("false");
     assertThat(match.number("timeline.length")).isGreaterThan(100_000);
-    assertThat(editor.ask("bracmat/pieces", "first", 1, "count", 2).texts("pieces")).containsExactly("99999", "99998");
+    assertThat(editor.ask("bracmat/pieces", "first", 1, "count", 2).texts("pieces"))
+        .containsExactly("99999", "99998");
     assertThat(editor.scope("Match").get("attempts")).startsWith("more than");
   }
 
@@ -92,6 +86,10 @@ class MatchEventTest extends WithEditor {
     Json part = editor.match().get("parts." + claim.number("part"));
     String text = editor.match().text("patterns." + part.number("pattern") + ".text");
     return "%s %d-%d %s"
-        .formatted(text.substring(part.number("start"), part.number("end")), claim.number("from"), claim.number("to"), claim.text("text"));
+        .formatted(
+            text.substring(part.number("start"), part.number("end")),
+            claim.number("from"),
+            claim.number("to"),
+            claim.text("text"));
   }
 }

@@ -2,20 +2,12 @@ package org.bracmat.debug;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
-import static org.bracmat.debug.testing.Client.map;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import org.bracmat.debug.testing.Client;
-import org.bracmat.debug.testing.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class MatchSteppingTest extends WithEditor {
   @Test
@@ -60,14 +52,22 @@ class MatchSteppingTest extends WithEditor {
   @Test
   void aCutRulesOutTheNextAlternative() {
     assertThat(ports("b:(`a|b)"))
-        .containsExactly("try `a|b with \"b\"", "try `a with \"b\"", "cut `a with \"b\"", "fail `a|b with \"b\"");
+        .containsExactly(
+            "try `a|b with \"b\"",
+            "try `a with \"b\"",
+            "cut `a with \"b\"",
+            "fail `a|b with \"b\"");
   }
 
   @Test
   void aStringMatchLooksAhead() {
     assertThat(ports("@(\"clé=1\":?key \"=\" ?)"))
         .containsSubsequence(
-            "fail \"=\" at position 0", "retry ?key with \"clé\"", "try \"=\" at position 4", "match \"=\" with \"=\"", "match ? with \"1\"");
+            "fail \"=\" at position 0",
+            "retry ?key with \"clé\"",
+            "try \"=\" at position 4",
+            "match \"=\" with \"=\"",
+            "match ? with \"1\"");
   }
 
   @Test
@@ -75,9 +75,11 @@ class MatchSteppingTest extends WithEditor {
     runTo(FRUIT, 2);
     stepInTo("try %@?pick ? !pick ? with \"fig lime plum lime\"");
     move("next", 1);
-    assertThat(editor.top().text("name")).isEqualTo("fail %@?pick ? !pick ? with \"fig lime plum lime\"");
+    assertThat(editor.top().text("name"))
+        .isEqualTo("fail %@?pick ? !pick ? with \"fig lime plum lime\"");
     move("stepOut", 1);
-    assertThat(editor.top().text("name")).isEqualTo("match ? %@?pick ? !pick ? with \"fig lime plum lime\"");
+    assertThat(editor.top().text("name"))
+        .isEqualTo("match ? %@?pick ? !pick ? with \"fig lime plum lime\"");
     move("stepOut", 1);
     assertThat(editor.code()).isEqualTo("out$!pick");
   }
@@ -88,8 +90,15 @@ class MatchSteppingTest extends WithEditor {
     move("stepIn", 1);
     assertThat(editor.frameNames())
         .containsExactly(
-            "try >5 with \"7\"", "big", "code in a pattern", "try #?n&big$!n with \"7\"", "try !number with \"7\"", "statement");
-    assertThat(editor.scope("Match", 4)).containsEntry("consumed", "x").containsEntry("current", "7");
+            "try >5 with \"7\"",
+            "big",
+            "code in a pattern",
+            "try #?n&big$!n with \"7\"",
+            "try !number with \"7\"",
+            "statement");
+    assertThat(editor.scope("Match", 4))
+        .containsEntry("consumed", "x")
+        .containsEntry("current", "7");
     move("stepOut", 1);
     move("stepOut", 1);
     assertThat(editor.top().text("name")).isEqualTo("match #?n&big$!n with \"7\"");
@@ -99,7 +108,8 @@ class MatchSteppingTest extends WithEditor {
   void scopesShowTheSubjectAndTheOpenChoices() {
     stopOnEntry("a b c d:?x (b|z) ?y");
     stepInTo("try b with \"b\"");
-    assertThat(editor.scopeNames()).containsExactly("Match", "Bindings", "Choice points", "Locals", "Inherited", "Globals");
+    assertThat(editor.scopeNames())
+        .containsExactly("Match", "Bindings", "Choice points", "Locals", "Inherited", "Globals");
     assertThat(editor.scope("Match"))
         .containsExactly(
             entry("pattern", "b"),
@@ -155,7 +165,8 @@ class MatchSteppingTest extends WithEditor {
   void aFailureWithoutAMatchHasNoWhy() {
     runTo("(a:b|)&~;\nend;", 2);
     assertThat(editor.scopeNames()).doesNotContain("Why it failed");
-    assertThat(editor.refusal("exceptionInfo", "threadId", 1)).isEqualTo("Nothing has failed here.");
+    assertThat(editor.refusal("exceptionInfo", "threadId", 1))
+        .isEqualTo("Nothing has failed here.");
   }
 
   private List<String> ports(String match) {

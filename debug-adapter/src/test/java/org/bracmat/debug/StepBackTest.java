@@ -62,7 +62,9 @@ class StepBackTest {
         .list()
         .ofMinSize(3)
         .ofMaxSize(12)
-        .map(steps -> SET_UP + ";" + String.join(";", steps) + ";lst$x&lst$row&(h..forall)$out;last");
+        .map(
+            steps ->
+                SET_UP + ";" + String.join(";", steps) + ";lst$x&lst$row&(h..forall)$out;last");
   }
 
   /** Steps in, back to the start and in again, and must see the same at each place. */

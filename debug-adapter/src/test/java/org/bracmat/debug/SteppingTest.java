@@ -2,20 +2,12 @@ package org.bracmat.debug;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
-import static org.bracmat.debug.testing.Client.map;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import org.bracmat.debug.testing.Client;
 import org.bracmat.debug.testing.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class SteppingTest extends WithEditor {
   private static final String CALLS =
@@ -48,7 +40,15 @@ class SteppingTest extends WithEditor {
   void nextGoesRoundALoopButOverCalls() {
     stopOnEntry("f=.a&b;0:?i&whl'(1+!i:<3:?i&f$)&done;");
     assertThat(editor.placesOf("next"))
-        .containsExactly("0:?i", "whl'(1+!i:<3:?i&f$)", "1+!i:<3:?i", "f$", "1+!i:<3:?i", "f$", "1+!i:<3:?i", "done");
+        .containsExactly(
+            "0:?i",
+            "whl'(1+!i:<3:?i&f$)",
+            "1+!i:<3:?i",
+            "f$",
+            "1+!i:<3:?i",
+            "f$",
+            "1+!i:<3:?i",
+            "done");
   }
 
   @ParameterizedTest
@@ -56,7 +56,9 @@ class SteppingTest extends WithEditor {
   void leavingAFunctionLeadsToTheCallersNextStep(String command, int times) {
     runTo(CALLS, 2);
     move("stepIn", 1);
-    assertThat(editor.frames()).extracting(editor::code).containsExactly("!arg+!arg:?n", "twice$1+twice$2:?x");
+    assertThat(editor.frames())
+        .extracting(editor::code)
+        .containsExactly("!arg+!arg:?n", "twice$1+twice$2:?x");
     assertThat(editor.frameNames()).containsExactly("twice", "statement");
     move(command, times);
     assertThat(editor.code()).isEqualTo("out$!x");
@@ -73,7 +75,13 @@ class SteppingTest extends WithEditor {
       }
     }
     assertThat(places)
-        .containsSubsequence("lib.bra one", "lib.bra '(built&$arg)", "main.bra left", "main.bra right", "lib.bra built", "main.bra given");
+        .containsSubsequence(
+            "lib.bra one",
+            "lib.bra '(built&$arg)",
+            "main.bra left",
+            "main.bra right",
+            "lib.bra built",
+            "main.bra given");
   }
 
   @Test
@@ -81,6 +89,12 @@ class SteppingTest extends WithEditor {
     runTo("0:?i;\nloop=1+!i:?i&(!i:600000\n&done|!loop);\n!loop;", 3);
     assertThat(editor.frameNames()).containsExactly("!loop", "statement");
     assertThat(editor.scope("Globals")).containsEntry("i", "600000");
+  }
+
+  @Test
+  void storedCodeIsSteppedIntoButStoredDataIsNot() {
+    runTo("data=a b;code=1+2;\n!data&!code;", 2);
+    assertThat(editor.placesOf("stepIn")).containsExactly("!code", "1+2");
   }
 
   @Test

@@ -1,21 +1,9 @@
 package org.bracmat.debug;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.entry;
 import static org.bracmat.debug.testing.Client.map;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import org.bracmat.debug.testing.Client;
-import org.bracmat.debug.testing.Json;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class TimeTravelTest extends WithEditor {
   private static final String COUNT = "0:?i;\nwhl'(1+!i:<4:?i\n&out$!i);\nout$done;";
@@ -27,7 +15,15 @@ class TimeTravelTest extends WithEditor {
     move("reverseContinue", 2);
     assertThat(editor.scope("Globals")).containsEntry("i", "2");
     assertThat(editor.evaluate("repl", "10*!i:?i")).isEqualTo("20");
-    assertThat(editor.refusal("setVariable", "variablesReference", editor.scopeReference("Globals", 0), "name", "i", "value", "0"))
+    assertThat(
+            editor.refusal(
+                "setVariable",
+                "variablesReference",
+                editor.scopeReference("Globals", 0),
+                "name",
+                "i",
+                "value",
+                "0"))
         .contains("The past cannot be changed");
     move("continue", 1);
     assertThat(editor.scope("Globals")).containsEntry("i", "3");
@@ -37,7 +33,11 @@ class TimeTravelTest extends WithEditor {
 
   @Test
   void hitCountsAndLogPointsDoNotRepeat() {
-    runTo(COUNT, map("line", 3, "hitCondition", "2"), map("line", 2, "column", 6, "logMessage", "at {i}"), 4);
+    runTo(
+        COUNT,
+        map("line", 3, "hitCondition", "2"),
+        map("line", 2, "column", 6, "logMessage", "at {i}"),
+        4);
     move("continue", 1);
     move("reverseContinue", 1);
     assertThat(editor.scope("Globals")).containsEntry("i", "2");
@@ -63,7 +63,8 @@ class TimeTravelTest extends WithEditor {
     move("reverseContinue", 1);
     assertThat(editor.code()).isEqualTo("0:?i");
     assertThat(editor.scope("Globals")).isEmpty();
-    assertThat(editor.output("console")).isEqualTo("This is the start of the record, and of the program.\n");
+    assertThat(editor.output("console"))
+        .isEqualTo("This is the start of the record, and of the program.\n");
   }
 
   @Test
@@ -83,7 +84,10 @@ class TimeTravelTest extends WithEditor {
 
   @Test
   void aHashTableIsAsItWas() {
-    runTo("new$hash:?h&(h..insert)$(k.1);\n(h..insert)$(k.2)&(h..insert)$(j.3)&(h..remove)$k;\n(h..forall)$out;", 2, 3);
+    runTo(
+        "new$hash:?h&(h..insert)$(k.1);\n(h..insert)$(k.2)&(h..insert)$(j.3)&(h..remove)$k;\n(h..forall)$out;",
+        2,
+        3);
     move("continue", 1);
     move("reverseContinue", 1);
     assertThat(editor.evaluate("watch", "(h..find)$k")).isEqualTo("k.1");

@@ -2,19 +2,10 @@ package org.bracmat.debug;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
-import static org.bracmat.debug.testing.Client.map;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import org.bracmat.debug.testing.Client;
 import org.bracmat.debug.testing.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ValuesTest extends WithEditor {
@@ -32,15 +23,20 @@ class ValuesTest extends WithEditor {
     runTo(NESTED, 4);
     assertThat(editor.scope("Locals")).containsExactly(entry("arg", "2"), entry("x", "innermost"));
     assertThat(editor.scope("Inherited")).containsExactly(entry("y (from outer)", "kept"));
-    assertThat(editor.scope("Locals", 1)).containsExactly(entry("arg", "1"), entry("x", "middle"), entry("y", "kept"));
-    assertThat(editor.scope("Globals")).containsOnlyKeys("inner", "outer", "x").containsEntry("x", "global");
+    assertThat(editor.scope("Locals", 1))
+        .containsExactly(entry("arg", "1"), entry("x", "middle"), entry("y", "kept"));
+    assertThat(editor.scope("Globals"))
+        .containsOnlyKeys("inner", "outer", "x")
+        .containsEntry("x", "global");
   }
 
   @Test
   void itsAndSjtAreLocals() {
     runTo("(o=(size=3) (fits=.\n?));\na b:? (o.fits)$;", 2);
     assertThat(editor.frameNames().get(0)).isEqualTo("o.fits");
-    assertThat(editor.scope("Locals")).containsOnlyKeys("sjt", "its", "arg").containsEntry("sjt", "a b");
+    assertThat(editor.scope("Locals"))
+        .containsOnlyKeys("sjt", "its", "arg")
+        .containsEntry("sjt", "a b");
     assertThat(editor.variable("Locals", "its", "size").text("value")).isEqualTo("3");
   }
 
@@ -59,7 +55,8 @@ class ValuesTest extends WithEditor {
     assertThat(editor.values(editor.variable("Globals", "row").number("variablesReference")))
         .containsExactly(entry("[0]", "0"), entry("[1]", "x"), entry("[2]", "0"));
     assertThat(editor.variable("Globals", "ring").text("value")).endsWith("...");
-    assertThat(editor.variable("Globals", "ring", "next", "next", "next", "n").text("value")).isEqualTo("1");
+    assertThat(editor.variable("Globals", "ring", "next", "next", "next", "n").text("value"))
+        .isEqualTo("1");
   }
 
   @Test
@@ -68,20 +65,33 @@ class ValuesTest extends WithEditor {
     Json list = editor.variable("Globals", "l");
     assertThat(list.text("value")).startsWith("5000 4999").endsWith("...").hasSizeLessThan(210);
     assertThat(list.number("indexedVariables")).isEqualTo(5000);
-    assertThat(editor.values(list.number("variablesReference"), "filter", "indexed", "start", 4998, "count", 9))
+    assertThat(
+            editor.values(
+                list.number("variablesReference"), "filter", "indexed", "start", 4998, "count", 9))
         .containsExactly(entry("[4998]", "2"), entry("[4999]", "1"));
-    assertThat(editor.variable("Globals", "l", "[1000..]", "[1999]").text("value")).isEqualTo("3001");
+    assertThat(editor.variable("Globals", "l", "[1000..]", "[1999]").text("value"))
+        .isEqualTo("3001");
   }
 
   @Test
   void theConsoleEvaluatesInAFrameAndItsChangesLast() {
     runTo(NESTED, 4);
     int outer = editor.frames().get(1).number("id");
-    assertThat(editor.ask("evaluate", "expression", "!x !arg:?x", "context", "repl", "frameId", outer).text("result"))
+    assertThat(
+            editor
+                .ask("evaluate", "expression", "!x !arg:?x", "context", "repl", "frameId", outer)
+                .text("result"))
         .isEqualTo("middle 1");
     assertThat(editor.evaluate("repl", "!x")).isEqualTo("innermost");
     assertThat(editor.evaluate("repl", "a:b")).isEqualTo("a (failed)");
-    editor.ask("setVariable", "variablesReference", editor.scopeReference("Locals", 1), "name", "y", "value", "2+3");
+    editor.ask(
+        "setVariable",
+        "variablesReference",
+        editor.scopeReference("Locals", 1),
+        "name",
+        "y",
+        "value",
+        "2+3");
     editor.move("continue");
     assertThat(editor.output("stdout")).isEqualTo("middle 1 5\n");
   }
@@ -90,7 +100,11 @@ class ValuesTest extends WithEditor {
   void setsAMember() {
     runTo("(o=(size=3) (name=x));\nout$!(o.size);", 2);
     int object = editor.variable("Globals", "o").number("variablesReference");
-    assertThat(editor.ask("setVariable", "variablesReference", object, "name", "size", "value", "a b").text("value")).isEqualTo("a b");
+    assertThat(
+            editor
+                .ask("setVariable", "variablesReference", object, "name", "size", "value", "a b")
+                .text("value"))
+        .isEqualTo("a b");
     editor.move("continue");
     assertThat(editor.output("stdout")).isEqualTo("a b\n");
   }
@@ -107,11 +121,15 @@ class ValuesTest extends WithEditor {
     String meddling =
         "2:?x:?fresh:?(o..m)&(h..insert)$(j.2)&(h..remove)$k&:?o&tbl$(row,0)&a*b:?_?&new$(=(die=.out$ghost))&!x";
     assertThat(editor.evaluate(context, meddling)).isEqualTo("2");
-    assertThat(editor.refusal("evaluate", "expression", "whl'(1+!x:?x)", "context", context)).contains("stopped after");
-    assertThat(editor.refusal("evaluate", "expression", "(f=x.f$)&f$", "context", context)).contains("stopped after");
-    assertThat(editor.refusal("evaluate", "expression", "x$", "context", context)).contains("not a function");
+    assertThat(editor.refusal("evaluate", "expression", "whl'(1+!x:?x)", "context", context))
+        .contains("stopped after");
+    assertThat(editor.refusal("evaluate", "expression", "(f=x.f$)&f$", "context", context))
+        .contains("stopped after");
+    assertThat(editor.refusal("evaluate", "expression", "x$", "context", context))
+        .contains("not a function");
     assertThat(editor.refusal("evaluate", "expression", "(a", "context", context)).isNotBlank();
-    assertThat(editor.refusal("evaluate", "expression", "get'", "context", context)).contains("cannot wait");
+    assertThat(editor.refusal("evaluate", "expression", "get'", "context", context))
+        .contains("cannot wait");
     editor.move("continue");
     assertThat(editor.output("stdout")).isEqualTo("1 1 a+b\nk.1\nunbound\nok\n");
   }
@@ -121,14 +139,17 @@ class ValuesTest extends WithEditor {
     runTo("job=out$ran;(o=(m=1+1) (n=));\nend;", 2);
     assertThat(editor.evaluate("hover", "%@?job")).isEqualTo("out$ran");
     assertThat(editor.evaluate("hover", "o.m")).isEqualTo("1+1");
-    assertThat(editor.refusal("evaluate", "expression", "other", "context", "hover")).isEqualTo("other has no value");
+    assertThat(editor.refusal("evaluate", "expression", "other", "context", "hover"))
+        .isEqualTo("other has no value");
     assertThat(editor.output("stdout")).isEmpty();
   }
 
   @Test
   void completesNamesAndMembers() {
     runTo("1:?count:?counter&new$(=(size=3) (sum=4) (name=x)):?o;\nend;", 2);
-    assertThat(editor.ask("completions", "text", "1+!cou", "column", 7).texts("targets", "label")).containsExactly("count", "counter");
-    assertThat(editor.ask("completions", "text", "!(o..s)", "column", 7).texts("targets", "label")).containsExactly("size", "sum");
+    assertThat(editor.ask("completions", "text", "1+!cou", "column", 7).texts("targets", "label"))
+        .containsExactly("count", "counter");
+    assertThat(editor.ask("completions", "text", "!(o..s)", "column", 7).texts("targets", "label"))
+        .containsExactly("size", "sum");
   }
 }

@@ -20,9 +20,11 @@ abstract sealed class ObservedCode extends Code {
     return Site.isStep(term) ? new Step(new Site(Site.Kind.STEP, term), code) : code;
   }
 
-  /** The code for a term that was found through this reference. */
+  /** The code for a term that was found through this reference. Mere data takes no step. */
   static Code found(Term reference, Term term, Code code) {
-    return new Found(reference, term, code);
+    return code instanceof Step step && step.code instanceof Constant data
+        ? data
+        : new Found(reference, term, code);
   }
 
   /** Runs the code for a term between the news of its entry and of its end. */

@@ -16,6 +16,11 @@ public final class Slots {
     return variable.isBound() ? variable.stored(variable.index()) : null;
   }
 
+  /** Whether a slot holds a predefined value that nobody has read yet. */
+  public static boolean isUnreadPredefined(Object stored) {
+    return stored instanceof Variables.Predefined;
+  }
+
   /** Puts this in the current slot, and gives what was there. Null stands for being unbound. */
   public static @Nullable Object exchange(Variable variable, @Nullable Object stored) {
     Object old = current(variable);

@@ -65,7 +65,7 @@ public final class Variables {
     return byName.values();
   }
 
-  private static final class Predefined extends Deferred {
+  static final class Predefined extends Deferred {
     private final Library library;
     private final String name;
 

@@ -10,7 +10,9 @@ import org.bracmat.debug.record.Attempt;
 import org.bracmat.debug.record.Frame;
 import org.bracmat.debug.record.Local;
 import org.bracmat.runtime.Machine;
+import org.bracmat.runtime.Slots;
 import org.bracmat.runtime.Variable;
+import org.bracmat.syntax.Span;
 import org.bracmat.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -137,11 +139,10 @@ final class Bindings {
     return Math.min(sizes.getOrDefault(variable, Integer.MAX_VALUE), variable.size());
   }
 
-  private boolean isPredefined(Variable variable) {
-    if (!machine.library().predefinedNames().contains(variable.name())) {
-      return false;
-    }
-    Term value = variable.get(0);
-    return value.span() != null && value.span().source().name().equals("<" + variable.name() + ">");
+  private static boolean isPredefined(Variable variable) {
+    Object stored = variable.stored(0);
+    Span span = stored instanceof Term value ? value.span() : null;
+    return Slots.isUnreadPredefined(stored)
+        || (span != null && span.source().name().equals("<" + variable.name() + ">"));
   }
 }

@@ -1,6 +1,5 @@
 package org.bracmat.debug.protocol;
 
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import com.google.gson.JsonDeserializer;
 import com.google.gson.JsonElement;
 import com.google.gson.reflect.TypeToken;
@@ -19,6 +18,7 @@ import org.eclipse.lsp4j.debug.RestartArguments;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.debug.DebugLauncher;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
@@ -122,7 +122,8 @@ public final class DebugServer {
     String message =
         cause instanceof Refusal
             ? String.valueOf(cause.getMessage())
-            : cause instanceof UnsupportedOperationException || cause instanceof ResponseErrorException
+            : cause instanceof UnsupportedOperationException
+                    || cause instanceof ResponseErrorException
                 ? "Bracmat's debugger does not support this request."
                 : "The request could not be handled: " + cause;
     return new ResponseError(ResponseErrorCode.RequestFailed, message, null);

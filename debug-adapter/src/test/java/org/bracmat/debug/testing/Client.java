@@ -2,10 +2,12 @@ package org.bracmat.debug.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.channels.Channels;
-import java.nio.channels.Pipe;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -34,17 +36,19 @@ public final class Client implements AutoCloseable {
 
   /** With an adapter in this process. */
   public static Client inProcess() {
-    try {
-      Pipe requests = Pipe.open();
-      Pipe answers = Pipe.open();
+    // Unlike a pipe, a socket survives an interrupt of the writer, as standard output does.
+    try (var listener = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      var near = new Socket(listener.getInetAddress(), listener.getLocalPort());
+      Socket far = listener.accept();
+      near.setTcpNoDelay(true);
+      far.setTcpNoDelay(true);
       var server =
           new DebugServer(
-              Channels.newInputStream(requests.source()), Channels.newOutputStream(answers.sink()), false);
+              new BufferedInputStream(far.getInputStream()), far.getOutputStream(), false);
       var thread = new Thread(server::serve);
       thread.setDaemon(true);
       thread.start();
-      return new Client(
-          new Wire(Channels.newInputStream(answers.source()), Channels.newOutputStream(requests.sink())));
+      return new Client(new Wire(near.getInputStream(), near.getOutputStream()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -83,8 +87,10 @@ public final class Client implements AutoCloseable {
 
   /** Each is a line, or a map. */
   public List<Json> breakAt(Path file, Object... breakpoints) {
-    var all = Arrays.stream(breakpoints).map(b -> b instanceof Integer ? map("line", b) : b).toList();
-    return ask("setBreakpoints", "source", map("path", file), "breakpoints", all).list("breakpoints");
+    var all =
+        Arrays.stream(breakpoints).map(b -> b instanceof Integer ? map("line", b) : b).toList();
+    return ask("setBreakpoints", "source", map("path", file), "breakpoints", all)
+        .list("breakpoints");
   }
 
   /** Lets the launched program start. Tells whether it has stopped rather than ended. */
@@ -178,7 +184,8 @@ public final class Client implements AutoCloseable {
 
   public String code(Json frame) {
     List<String> lines = textOf(frame.get("source")).lines().toList();
-    String text = String.join("\n", lines.subList(frame.number("line") - 1, frame.number("endLine")));
+    String text =
+        String.join("\n", lines.subList(frame.number("line") - 1, frame.number("endLine")));
     int end = text.lastIndexOf('\n') + frame.number("endColumn");
     return text.substring(frame.number("column") - 1, end);
   }

@@ -36,7 +36,8 @@ public final class Wire {
 
   /** Gives the number of the request. */
   public int send(String command, Map<String, ?> arguments) {
-    var request = Map.of("seq", ++sent, "type", "request", "command", command, "arguments", arguments);
+    var request =
+        Map.of("seq", ++sent, "type", "request", "command", command, "arguments", arguments);
     byte[] body = new Gson().toJson(request).getBytes(UTF_8);
     try {
       out.write((HEADER + body.length + "\r\n\r\n").getBytes(UTF_8));
