@@ -1,17 +1,14 @@
 package org.bracmat.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.bracmat.bench.Bench.millis;
+import static org.bracmat.bench.Messages.json;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
-import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -27,13 +24,13 @@ final class Typing {
     void at(int line) throws IOException;
   }
 
-  private final Process server;
+  private final Messages server;
   private final int[] editedLines;
   private int version;
   private int requests;
 
   private Typing(Process server, List<String> lines) {
-    this.server = server;
+    this.server = new Messages(server);
     this.editedLines =
         IntStream.range(0, lines.size()).filter(i -> lines.get(i).equals(EDITED_LINE)).toArray();
   }
@@ -126,7 +123,7 @@ final class Typing {
 
   private void diagnostics(int expected) throws IOException {
     JsonObject message =
-        receive(
+        server.receive(
             each ->
                 each.has("params")
                     && each.getAsJsonObject("params").get("version").getAsInt() == version);
@@ -148,7 +145,7 @@ final class Typing {
 
   private void request(String method, String params) throws IOException {
     send(method, json(params), true);
-    JsonObject answer = receive(each -> each.has("id"));
+    JsonObject answer = server.receive(each -> each.has("id"));
     if (!answer.has("result") || answer.get("result").isJsonNull()) {
       throw new IOException(method + " gave " + answer);
     }
@@ -160,40 +157,10 @@ final class Typing {
     if (request) {
       message.addProperty("id", ++requests);
     }
-    byte[] body = message.toString().getBytes(UTF_8);
-    server.getOutputStream().write(("Content-Length: " + body.length + "\r\n\r\n").getBytes(UTF_8));
-    server.getOutputStream().write(body);
-    server.getOutputStream().flush();
-  }
-
-  private JsonObject receive(Predicate<JsonObject> wanted) throws IOException {
-    InputStream in = server.getInputStream();
-    while (true) {
-      StringBuilder header = new StringBuilder();
-      while (header.indexOf("\r\n\r\n") < 0) {
-        int next = in.read();
-        if (next < 0) {
-          throw new EOFException("the server has ended");
-        }
-        header.append((char) next);
-      }
-      int length = Integer.parseInt(header.toString().replaceAll("\\D", ""));
-      JsonObject message = json(new String(in.readNBytes(length), UTF_8));
-      if (wanted.test(message)) {
-        return message;
-      }
-    }
-  }
-
-  private static JsonObject json(String text) {
-    return JsonParser.parseString(text).getAsJsonObject();
+    server.send(message);
   }
 
   private static String position(int line, int column) {
     return "{'line':" + line + ",'character':" + column + "}";
-  }
-
-  private static String millis(long nanos) {
-    return String.format(Locale.ROOT, "%.1f ms", nanos / 1e6);
   }
 }

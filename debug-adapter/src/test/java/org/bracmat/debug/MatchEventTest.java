@@ -36,6 +36,7 @@ class MatchEventTest extends WithEditor {
     for (Json attempt : List.of(attempts.get(7), attempts.get(60), attempts.get(0))) {
       editor.ask("bracmat/goTo", "moment", attempt.number("moment"));
       editor.awaitStop();
+      assertThat(editor.order()).endsWith("bracmat/goTo", "continued", "stopped", "bracmat/match");
       assertThat(editor.stop().text("reason")).isEqualTo("goto");
       assertThat(editor.match().get("current")).isEqualTo(attempt);
       assertThat(editor.match().number("timeline.length")).isEqualTo(attempts.size());

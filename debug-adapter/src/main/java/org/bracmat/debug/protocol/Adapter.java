@@ -20,6 +20,7 @@ import org.eclipse.lsp4j.debug.CompletionsResponse;
 import org.eclipse.lsp4j.debug.ConfigurationDoneArguments;
 import org.eclipse.lsp4j.debug.ContinueArguments;
 import org.eclipse.lsp4j.debug.ContinueResponse;
+import org.eclipse.lsp4j.debug.ContinuedEventArguments;
 import org.eclipse.lsp4j.debug.DataBreakpointInfoArguments;
 import org.eclipse.lsp4j.debug.DataBreakpointInfoResponse;
 import org.eclipse.lsp4j.debug.DisconnectArguments;
@@ -239,6 +240,11 @@ public final class Adapter implements IDebugProtocolServer {
         view -> {
           Motion motion = view.motionTo(destination.moment());
           response.complete(null);
+          // After a request of our own, an editor does not take it for granted that the stop is
+          // over.
+          var continued = new ContinuedEventArguments();
+          continued.setThreadId(StopView.THREAD);
+          server.editor().continued(continued);
           return motion;
         });
   }
