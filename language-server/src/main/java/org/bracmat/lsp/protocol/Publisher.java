@@ -33,6 +33,8 @@ final class Publisher {
 
   /** Checks a changed document, and then the others, which may share its variables. */
   void check(Document changed) {
+    // Were the old model kept while the new one is made, the collector would have to copy both.
+    worker.run(() -> sent.remove(Uris.key(changed.uri())), 0);
     schedule(changed);
     session.documents().stream().filter(other -> other != changed).forEach(this::schedule);
   }
