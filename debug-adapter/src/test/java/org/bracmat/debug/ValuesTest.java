@@ -3,6 +3,7 @@ package org.bracmat.debug;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
+import java.util.List;
 import org.bracmat.debug.testing.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,6 +72,16 @@ class ValuesTest extends WithEditor {
         .containsExactly(entry("[4998]", "2"), entry("[4999]", "1"));
     assertThat(editor.variable("Globals", "l", "[1000..]", "[1999]").text("value"))
         .isEqualTo("3001");
+  }
+
+  @Test
+  void listsThatShareATailEachHaveTheirOwnLength() {
+    runTo(
+        "0:?n&:?l&whl'(1+!n:~>500:?n&!n !l:?l);!l:?front 300 ?back;!front x !back:?mixed;a b !l:?more;\nend;",
+        2);
+    assertThat(List.of("back", "front", "l", "mixed", "more"))
+        .extracting(name -> editor.variable("Globals", name).number("indexedVariables"))
+        .containsExactly(299, 200, 500, 500, 502);
   }
 
   @Test

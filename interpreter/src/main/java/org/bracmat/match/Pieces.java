@@ -67,13 +67,22 @@ public final class Pieces {
     return Symbol.NIL;
   }
 
-  private static final class Run extends Deferred {
+  /** A piece that has been assigned, and not been read yet. */
+  public static final class Run extends Deferred {
     private final Term first;
     private final @Nullable Term end;
 
     Run(Term first, @Nullable Term end) {
       this.first = first;
       this.end = end;
+    }
+
+    public Term first() {
+      return first;
+    }
+
+    public @Nullable Term end() {
+      return end;
     }
 
     @Override

@@ -4,6 +4,7 @@ import org.bracmat.debug.explain.Narrator;
 import org.bracmat.debug.explain.Wording;
 import org.bracmat.debug.inspect.Console;
 import org.bracmat.debug.inspect.Scopes;
+import org.bracmat.debug.inspect.Values;
 import org.bracmat.debug.record.Event;
 import org.bracmat.debug.record.Frame;
 import org.bracmat.debug.record.History;
@@ -44,6 +45,7 @@ public final class Debugger {
   private final Recorder recorder;
   private final History history;
   private final Narrator narrator;
+  private final Values values;
   private final Triggers triggers;
   private Stride stride;
   private boolean hasStopped;
@@ -58,7 +60,9 @@ public final class Debugger {
     recorder = new Recorder(settings.history(), new Attendant());
     history = recorder.history();
     narrator = new Narrator(machine, history, this::isShown);
-    triggers = new Triggers(machine, recorder, breakpoints, origins, this::isShown, user::logged);
+    values = new Values(narrator.lengths());
+    triggers =
+        new Triggers(machine, values, recorder, breakpoints, origins, this::isShown, user::logged);
     stride = settings.stopOnEntry() ? Stride.toNextStop() : Stride.endless();
     stride.instruct(recorder, null);
     recorder.attachTo(session);
@@ -84,11 +88,11 @@ public final class Debugger {
   }
 
   public Scopes scopes(Stop stop) {
-    return new Scopes(machine, narrator, stop.event());
+    return new Scopes(machine, values, narrator, stop.event());
   }
 
   public Console console(Stop stop, Frame frame) {
-    return new Console(machine, recorder, stop.event(), frame);
+    return new Console(machine, values, recorder, stop.event(), frame);
   }
 
   /** What happens at a stop, in words; null if there is nothing to say. */

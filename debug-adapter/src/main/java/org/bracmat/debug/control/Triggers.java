@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import org.bracmat.debug.inspect.Console;
 import org.bracmat.debug.inspect.Refusal;
 import org.bracmat.debug.inspect.Target;
+import org.bracmat.debug.inspect.Values;
 import org.bracmat.debug.record.Event;
 import org.bracmat.debug.record.Frame;
 import org.bracmat.debug.record.Recorder;
@@ -27,6 +28,7 @@ final class Triggers {
   private record Hit(Breakpoint breakpoint, Stop.Reason reason) {}
 
   private final Machine machine;
+  private final Values values;
   private final Recorder recorder;
   private final Breakpoints breakpoints;
   private final Origins origins;
@@ -35,12 +37,14 @@ final class Triggers {
 
   Triggers(
       Machine machine,
+      Values values,
       Recorder recorder,
       Breakpoints breakpoints,
       Origins origins,
       Predicate<Event> isShown,
       Consumer<String> log) {
     this.machine = machine;
+    this.values = values;
     this.recorder = recorder;
     this.breakpoints = breakpoints;
     this.origins = origins;
@@ -77,7 +81,7 @@ final class Triggers {
 
   private @Nullable Stop judge(Event event, Hit hit, boolean isNew) {
     Breakpoint breakpoint = hit.breakpoint();
-    var console = new Console(machine, recorder, event, event.frame());
+    var console = new Console(machine, values, recorder, event, event.frame());
     String remark = event.kind() == Event.Kind.ASSIGNMENT ? change(event) : null;
     try {
       if (!breakpoint.holds(console)

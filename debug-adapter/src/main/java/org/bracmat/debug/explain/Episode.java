@@ -2,11 +2,7 @@ package org.bracmat.debug.explain;
 
 import org.bracmat.debug.record.Attempt;
 import org.bracmat.debug.record.Event;
-import org.bracmat.debug.record.Offer;
 import org.bracmat.debug.source.Shape;
-import org.bracmat.syntax.Operator;
-import org.bracmat.term.Node;
-import org.bracmat.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /** One attempt in the {@link Story} of a match, with what came before it and what came of it. */
@@ -20,11 +16,6 @@ final class Episode {
   /** The end of the left operand, if this is a right operand that follows its success. */
   final @Nullable Event leftEnd;
 
-  /** For a left operand of a list: how many splits came before; -1 if that is not on record. */
-  private final int split;
-
-  private int length = -1;
-  private int splits = -1;
   private @Nullable Episode latestPart;
   private @Nullable Event end;
   private @Nullable Claim after;
@@ -41,46 +32,6 @@ final class Episode {
       before = outer == null ? null : outer.before;
       leftEnd = null;
     }
-    boolean isCounted =
-        outer != null && attempt.isLeftOperand() && (outer.splits >= 0 || attempt.isFirstChild());
-    split = outer != null && isCounted ? ++outer.splits : -1;
-  }
-
-  /** The number of elements or bytes that it was offered, as a level counts them. */
-  int lengthOn(Level level) {
-    Piece piece = Piece.of(attempt);
-    if (!(piece instanceof Piece.Run run && level.whole() instanceof Piece.Run whole)) {
-      return piece.length();
-    }
-    return run.first().is(whole.operator())
-        ? lengthOfList(run.first(), run.end())
-        : piece.under(whole.operator()).length();
-  }
-
-  /** A list pattern knows how it has split its piece, which saves a walk along a long list. */
-  private int lengthOfList(Term list, @Nullable Term tail) {
-    if (length >= 0) {
-      return length;
-    }
-    Operator operator = ((Node) list).operator();
-    if (outer != null
-        && outer.attempt.offer() instanceof Offer.Tree whole
-        && whole.piece().is(operator)) {
-      boolean isSplit = outer.attempt.shape() == Shape.LIST && outer.attempt.term().is(operator);
-      if (whole.piece() == list && whole.end() == tail) {
-        length = outer.lengthOfList(list, tail);
-      } else if (isSplit && attempt.isLeftOperand()) {
-        length = split;
-      } else if (isSplit) {
-        length =
-            outer.lengthOfList(whole.piece(), whole.end())
-                - (attempt.position() - whole.position());
-      }
-    }
-    if (length < 0) {
-      length = new Piece.Run(list, tail, operator).length();
-    }
-    return length;
   }
 
   /** What is held once it has matched. */

@@ -24,6 +24,7 @@ public final class Narrator {
 
   private final History history;
   private final Reasons reasons;
+  private final Lengths lengths = new Lengths();
   private final Predicate<Event> isShown;
 
   /** By the moment at which the match began, the least recently used first. */
@@ -35,6 +36,10 @@ public final class Narrator {
     this.isShown = isShown;
   }
 
+  public Lengths lengths() {
+    return lengths;
+  }
+
   /** The innermost match that is in progress at an event, as it is then. */
   public @Nullable Scene sceneAt(Event event) {
     Attempt attempt = event.frame().nearest(Attempt.class);
@@ -43,7 +48,7 @@ public final class Narrator {
 
   /** The match of an attempt that is open at an event, or ends with it. */
   public Scene sceneAt(Event event, Attempt attempt) {
-    return new Scene(storyOf(attempt.match()), event, attempt);
+    return new Scene(storyOf(attempt.match()), lengths, event, attempt);
   }
 
   /** Why an attempt fails at this event; or why code does, if a match has made it fail. */

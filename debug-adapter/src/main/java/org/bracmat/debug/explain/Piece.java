@@ -24,12 +24,16 @@ public sealed interface Piece {
   /** What an attempt is offered, as a list under the operator that the piece itself has. */
   static Piece of(Attempt attempt) {
     if (attempt.offer() instanceof Offer.Tree tree) {
-      Term piece = tree.piece();
-      boolean algebraic = piece.is(Operator.PLUS) || piece.is(Operator.TIMES);
-      return new Run(piece, tree.end(), algebraic ? ((Node) piece).operator() : Operator.BLANK);
+      return of(tree.piece(), tree.end());
     }
     var text = (Offer.Text) attempt.offer();
     return new Bytes(text.bytes(), text.from(), text.to());
+  }
+
+  /** A term, or a run of its elements up to a tail. */
+  static Piece of(Term first, @Nullable Term end) {
+    boolean algebraic = first.is(Operator.PLUS) || first.is(Operator.TIMES);
+    return new Run(first, end, algebraic ? ((Node) first).operator() : Operator.BLANK);
   }
 
   /**
@@ -52,10 +56,7 @@ public sealed interface Piece {
 
   boolean isEmpty();
 
-  /** The number of its elements or bytes. */
-  int length();
-
-  /** At most {@code count} elements, from a position on. */
+  /** At most {@code count} elements from a position on. The largest count takes no walk. */
   Piece slice(int first, int count);
 
   /** Each element as text. Of a character's bytes the first stands for all. */
@@ -83,19 +84,6 @@ public sealed interface Piece {
     }
 
     @Override
-    public int length() {
-      if (!first.is(operator)) {
-        return isEmpty() ? 0 : 1;
-      }
-      int count = 0;
-      Term rest = first;
-      for (; rest != end && rest.is(operator); rest = ((Node) rest).right()) {
-        count++;
-      }
-      return end == null ? count + 1 : count;
-    }
-
-    @Override
     public Piece slice(int from, int count) {
       if (!first.is(operator)) {
         return from == 0 && count > 0 ? this : none();
@@ -107,7 +95,7 @@ public sealed interface Piece {
       if (!start.is(operator)) {
         return new Run(start, null, operator);
       }
-      Term after = skip(start, count);
+      Term after = count == Integer.MAX_VALUE ? null : skip(start, count);
       Term stop = after == null ? end : after;
       Node link = (Node) start;
       return link.right() == stop && !link.left().is(operator)
@@ -177,13 +165,8 @@ public sealed interface Piece {
     }
 
     @Override
-    public int length() {
-      return to - from;
-    }
-
-    @Override
     public Piece slice(int first, int count) {
-      int start = from + Math.min(first, length());
+      int start = from + Math.min(first, to - from);
       return new Bytes(bytes, start, start + Math.max(Math.min(count, to - start), 0));
     }
 

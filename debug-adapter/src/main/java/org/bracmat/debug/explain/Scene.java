@@ -19,11 +19,13 @@ public final class Scene {
   public record Choice(Attempt attempt, String next) {}
 
   private final Story story;
+  private final Lengths lengths;
   private final Event event;
   private final Attempt attempt;
 
-  Scene(Story story, Event event, Attempt attempt) {
+  Scene(Story story, Lengths lengths, Event event, Attempt attempt) {
     this.story = story;
+    this.lengths = lengths;
     this.event = event;
     this.attempt = attempt;
   }
@@ -51,7 +53,16 @@ public final class Scene {
   }
 
   public Stretch stretch() {
-    return story.stretchAt(event, attempt);
+    return stretchAt(event, attempt);
+  }
+
+  /** Where the piece lies that any attempt of the match is about, at one of its events. */
+  public Stretch stretchAt(Event moment, Attempt other) {
+    Level level = Level.of(other);
+    Piece piece = Piece.at(moment, other);
+    Piece counted = level.whole() instanceof Piece.Run run ? piece.under(run.operator()) : piece;
+    int from = Math.max(other.position() - level.top().position(), 0);
+    return new Stretch(level, from, from + lengths.of(counted), lengths.of(level.whole()));
   }
 
   /** The matches of the earlier sub-patterns that hold a piece, from left to right. */
@@ -90,7 +101,7 @@ public final class Scene {
     Piece held = leftEnd != null ? Piece.of(leftEnd) : Piece.of(inner.attempt);
     int taken =
         isLeft
-            ? held.under(pattern.operator()).length()
+            ? lengths.of(held.under(pattern.operator()))
             : inner.attempt.position() - list.position();
     int left = leftEnd == null ? 0 : leftEnd.number() & ~(taken == 0 ? Outcome.STOP : 0);
     int right = isLeft || endOf(inner) == null ? 0 : event.number();

@@ -104,19 +104,6 @@ public final class Story {
     return episode == null ? null : episode.furthestFailure();
   }
 
-  /** Where the piece lies that an attempt is about at an event at which it is open, or ends. */
-  public Stretch stretchAt(Event event, Attempt attempt) {
-    Level level = Level.of(attempt);
-    Episode episode = episodeAt(event, attempt);
-    Episode top = episodeAt(event, level.top());
-    Piece piece = Piece.at(event, attempt);
-    int from = Math.max(attempt.position() - level.top().position(), 0);
-    int size =
-        episode == null || piece instanceof Piece.Bytes ? piece.length() : episode.lengthOn(level);
-    int length = top == null ? level.whole().length() : top.lengthOn(level);
-    return new Stretch(level, from, from + size, length);
-  }
-
   /** The episode of an attempt that is open at an event, or ends with it. */
   @Nullable Episode episodeAt(Event event, Attempt attempt) {
     int index = lineAt(event);

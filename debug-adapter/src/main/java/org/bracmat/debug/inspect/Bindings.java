@@ -22,14 +22,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class Bindings {
   private final Machine machine;
+  private final Values values;
   private final Frame innermost;
   private final Frame frame;
 
   /** For the variables that later frames have pushed: how many slots they had before. */
   private final Map<Variable, Integer> sizes = new HashMap<>();
 
-  Bindings(Machine machine, Frame innermost, Frame frame) {
+  Bindings(Machine machine, Values values, Frame innermost, Frame frame) {
     this.machine = machine;
+    this.values = values;
     this.innermost = innermost;
     this.frame = frame;
     for (Frame inner = innermost;
@@ -127,12 +129,12 @@ final class Bindings {
   }
 
   /** A variable whose slots go from the first up to a size. */
-  private static Item item(Target.Slot first, int size, boolean isVisible) {
+  private Item item(Target.Slot first, int size, boolean isVisible) {
     if (size - first.slot() == 1) {
-      return Values.of(first, isVisible ? "!" + first.name() : null);
+      return values.of(first, isVisible ? "!" + first.name() : null);
     }
     Target whole = first.isGlobal() ? new Target.Global(first.variable().name()) : null;
-    return Values.array(first, size - first.slot(), whole);
+    return values.array(first, size - first.slot(), whole);
   }
 
   private int sizeOf(Variable variable) {

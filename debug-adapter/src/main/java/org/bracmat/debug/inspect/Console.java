@@ -44,14 +44,16 @@ public final class Console {
   private static final int STEPS_OF_A_COMMAND = 2_000_000;
 
   private final Machine machine;
+  private final Values values;
   private final Recorder recorder;
   private final Bindings bindings;
 
   /** The frame is one of those that are open at the event. */
-  public Console(Machine machine, Recorder recorder, Event event, Frame frame) {
+  public Console(Machine machine, Values values, Recorder recorder, Event event, Frame frame) {
     this.machine = machine;
+    this.values = values;
     this.recorder = recorder;
-    this.bindings = new Bindings(machine, event.frame(), frame);
+    this.bindings = new Bindings(machine, values, event.frame(), frame);
   }
 
   /** Reads an expression. */
@@ -115,7 +117,7 @@ public final class Console {
           return value;
         });
     recorder.changed(journal);
-    return Values.of(target, null);
+    return values.of(target, null);
   }
 
   /** What a name means in this frame, if anything. */
@@ -159,8 +161,8 @@ public final class Console {
     return term.is(Operator.DOT) && Lists.leaves(term).stream().allMatch(a -> a.prefixes() == 0);
   }
 
-  private static Item shown(String name, Term value) {
-    Item item = Values.of(name, value);
+  private Item shown(String name, Term value) {
+    Item item = values.of(name, value);
     return value.succeeded() ? item : item.showing(item.value() + " (failed)");
   }
 

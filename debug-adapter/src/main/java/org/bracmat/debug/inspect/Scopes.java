@@ -25,11 +25,13 @@ public final class Scopes {
   public record Scope(String name, Item.Children items) {}
 
   private final Machine machine;
+  private final Values values;
   private final Narrator narrator;
   private final Event event;
 
-  public Scopes(Machine machine, Narrator narrator, Event event) {
+  public Scopes(Machine machine, Values values, Narrator narrator, Event event) {
     this.machine = machine;
+    this.values = values;
     this.narrator = narrator;
     this.event = event;
   }
@@ -47,7 +49,7 @@ public final class Scopes {
       scopes.add(scope("Bindings", () -> bindings(narrator.sceneAt(event, attempt))));
       scopes.add(scope("Choice points", () -> choices(narrator.sceneAt(event, attempt))));
     }
-    var bindings = new Bindings(machine, event.frame(), frame);
+    var bindings = new Bindings(machine, values, event.frame(), frame);
     scopes.add(scope(LOCALS, bindings::locals));
     Event last = isTop ? lastStep() : null;
     if (last != null) {
@@ -73,9 +75,9 @@ public final class Scopes {
   }
 
   /** What a match has assigned so far, with the values that those names have now. */
-  public static List<Item> bindings(Scene scene) {
+  public List<Item> bindings(Scene scene) {
     return scene.story().assignmentsAt(scene.event()).stream()
-        .map(assignment -> Values.of(Target.of(assignment), null))
+        .map(assignment -> values.of(Target.of(assignment), null))
         .toList();
   }
 
@@ -85,10 +87,10 @@ public final class Scopes {
     int[] attempts = scene.story().attemptsAt(scene.event());
     var items = new ArrayList<Item>();
     items.add(Item.note("pattern", Shown.code(scene.attempt().term())));
-    items.add(Values.of("subject", whole));
-    items.add(Values.of("consumed", whole.slice(0, stretch.from())));
-    items.add(Values.of("current", scene.piece()));
-    items.add(Values.of("remaining", whole.slice(stretch.to(), Integer.MAX_VALUE)));
+    items.add(values.of("subject", whole));
+    items.add(values.of("consumed", whole.slice(0, stretch.from())));
+    items.add(values.of("current", scene.piece()));
+    items.add(values.of("remaining", whole.slice(stretch.to(), Integer.MAX_VALUE)));
     items.add(Item.note("position", String.valueOf(scene.attempt().position())));
     String unknown = scene.story().isComplete() ? "" : "more than ";
     items.add(Item.note("attempts", unknown + attempts[attempts.length - 1]));
@@ -105,24 +107,24 @@ public final class Scopes {
         .toList();
   }
 
-  private static List<Item> why(Narrator.Failure failure) {
+  private List<Item> why(Narrator.Failure failure) {
     Attempt furthest = (Attempt) failure.furthest().frame();
     return List.of(
         Item.note("reason", failure.reason()),
         Item.note("sub-pattern", Shown.code(furthest.term())),
-        Values.of("piece", Piece.of(furthest)),
+        values.of("piece", Piece.of(furthest)),
         Item.note("position", String.valueOf(furthest.position())),
         Item.note("written at", Origins.spanOf(furthest.term()).toString()),
-        Values.of("subject", Piece.of((Attempt) failure.match().frame())));
+        values.of("subject", Piece.of((Attempt) failure.match().frame())));
   }
 
-  private static List<Item> outcome(Event end) {
+  private List<Item> outcome(Event end) {
     var items = new ArrayList<Item>();
     items.add(Item.note("step", Shown.code(end.frame().term())));
     items.add(Item.note("status", Wording.status(end)));
     Term value = end.value();
     if (value != null) {
-      items.add(Values.of("value", value));
+      items.add(values.of("value", value));
     }
     return items;
   }

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.bracmat.debug.explain.Lengths;
 import org.bracmat.debug.explain.Piece;
 import org.bracmat.debug.source.Shown;
 import org.bracmat.hash.HashTable;
+import org.bracmat.match.Pieces;
 import org.bracmat.syntax.Operator;
 import org.bracmat.term.Atom;
 import org.bracmat.term.Cell;
@@ -17,9 +19,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows terms as trees. Nothing is looked at before it is opened, so a circular term is safe. */
 public final class Values {
-  private Values() {}
+  private final Lengths lengths;
 
-  public static Item of(String name, Term term) {
+  public Values(Lengths lengths) {
+    this.lengths = lengths;
+  }
+
+  Item of(String name, Term term) {
     Item.Children children = childrenOf(term);
     String text = Shown.value(term);
     if (term instanceof Cell cell && cell.attachment() instanceof HashTable table) {
@@ -29,25 +35,33 @@ public final class Values {
   }
 
   /** What a variable or a member holds. */
-  static Item of(Target target, @Nullable String expression) {
+  Item of(Target target, @Nullable String expression) {
+    // A run of elements that a pattern has assigned would take time to copy.
+    if (target instanceof Target.Slot slot
+        && slot.slot() < slot.variable().size()
+        && slot.variable().stored(slot.slot()) instanceof Pieces.Run run
+        && run.end() != null) {
+      return of(target.name(), Piece.of(run.first(), run.end())).held(target, expression);
+    }
     Term value = target.value();
     Item item = value == null ? Item.note(target.name(), "(gone)") : of(target.name(), value);
     return item.held(target, expression);
   }
 
-  static Item of(String name, Piece piece) {
+  Item of(String name, Piece piece) {
     if (piece instanceof Piece.Run run && !piece.isEmpty()) {
       if (run.end() == null) {
         return of(name, run.first());
       }
       Item.Children elements = new Elements((Node) run.first(), run.end());
-      return new Item(name, piece.text(), "list", elements, null, null);
+      String text = Shown.value(run.value(Shown.LONGEST_VALUE));
+      return new Item(name, text, typeOf(run.first(), elements), elements, null, null);
     }
     return Item.note(name, piece.isEmpty() ? "\"\"" : piece.quoted());
   }
 
   /** That many slots, as the elements of an array. */
-  static Item array(Target.Slot first, int length, @Nullable Target whole) {
+  Item array(Target.Slot first, int length, @Nullable Target whole) {
     IntFunction<Item> element =
         i -> {
           var slot = new Target.Slot(first.variable(), first.slot() + i, first.owner());
@@ -57,7 +71,7 @@ public final class Values {
     return new Item(first.name(), text, "array", new Numbered(length, element), whole, null);
   }
 
-  static String counted(int count, String noun) {
+  private static String counted(int count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
@@ -75,7 +89,7 @@ public final class Values {
     };
   }
 
-  private static Item.@Nullable Children childrenOf(Term term) {
+  private Item.@Nullable Children childrenOf(Term term) {
     if (!(term instanceof Node node)) {
       return null;
     }
@@ -87,7 +101,7 @@ public final class Values {
     };
   }
 
-  private static Item.@Nullable Children membersOf(Cell cell) {
+  private Item.@Nullable Children membersOf(Cell cell) {
     if (cell.attachment() instanceof HashTable table) {
       return table.keyCount() == 0 ? null : new Entries(table);
     }
@@ -112,13 +126,13 @@ public final class Values {
   }
 
   /** The operands along a spine, up to a tail. A member goes by its name. */
-  private static final class Elements implements Item.Children {
+  private final class Elements implements Item.Children {
     private final Node list;
     private final int length;
 
     Elements(Node list, @Nullable Term end) {
       this.list = list;
-      this.length = new Piece.Run(list, end, list.operator()).length();
+      this.length = lengths.of(new Piece.Run(list, end, list.operator()));
     }
 
     @Override
@@ -140,7 +154,7 @@ public final class Values {
       return items;
     }
 
-    private static Item element(int position, Term term) {
+    private Item element(int position, Term term) {
       return term instanceof Cell cell && cell.left() instanceof Atom name && !name.isNil()
           ? of(new Target.Member(cell), null)
           : of(index(position), term);
@@ -148,7 +162,7 @@ public final class Values {
   }
 
   /** What each key of a hash table finds. */
-  private static final class Entries implements Item.Children {
+  private final class Entries implements Item.Children {
     private final HashTable table;
     private @Nullable List<Term> groups;
 
@@ -166,10 +180,10 @@ public final class Values {
       if (groups == null) {
         groups = table.groupsByKey();
       }
-      return groups.stream().skip(first).limit(count).map(Entries::entry).toList();
+      return groups.stream().skip(first).limit(count).map(this::entry).toList();
     }
 
-    private static Item entry(Term group) {
+    private Item entry(Term group) {
       Node pair = (Node) (group.is(Operator.BLANK) ? ((Node) group).left() : group);
       return of(Shown.value(pair.left()), group);
     }

@@ -33,7 +33,7 @@ final class MatchView {
     this.stretch = scene.stretch();
   }
 
-  MatchMessages.Match match(Narrator narrator, Coordinates coordinates) {
+  MatchMessages.Match match(Narrator narrator, Scopes scopes, Coordinates coordinates) {
     Event event = scene.event();
     int index = story.indexAt(event);
     Narrator.Failure failure = scene.isAtPort() ? narrator.failureAt(event) : null;
@@ -49,7 +49,7 @@ final class MatchView {
         current(index),
         claim(event, scene.attempt()),
         scene.taken().stream().map(match -> claim(match, (Attempt) match.frame())).toList(),
-        Scopes.bindings(scene).stream()
+        scopes.bindings(scene).stream()
             .limit(BINDINGS_SHOWN)
             .map(item -> new MatchMessages.Binding(item.name(), item.value()))
             .toList(),
@@ -116,7 +116,7 @@ final class MatchView {
 
   private MatchMessages.Attempt attempt(int index, Event event) {
     Attempt attempt = (Attempt) event.frame();
-    Stretch piece = story.stretchAt(event, attempt);
+    Stretch piece = scene.stretchAt(event, attempt);
     return attempt(
         index, event.moment(), requireNonNull(event.port()), attempt, piece, Wording.ofPort(event));
   }
@@ -136,7 +136,7 @@ final class MatchView {
   }
 
   private MatchMessages.Claim claim(Event event, Attempt attempt) {
-    Stretch piece = story.stretchAt(event, attempt);
+    Stretch piece = scene.stretchAt(event, attempt);
     boolean isHere = piece.sharesLevelWith(stretch);
     return new MatchMessages.Claim(
         story.parts().numberOf(attempt),

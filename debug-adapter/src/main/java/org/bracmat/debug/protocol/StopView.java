@@ -79,7 +79,9 @@ final class StopView {
   MatchMessages.Event matchEvent() {
     Scene scene = debugger.narrator().sceneAt(stop.event());
     return new MatchMessages.Event(
-        scene == null ? null : new MatchView(scene).match(debugger.narrator(), coordinates));
+        scene == null
+            ? null
+            : new MatchView(scene).match(debugger.narrator(), debugger.scopes(stop), coordinates));
   }
 
   MatchView matchView() {

@@ -9,8 +9,9 @@ import org.bracmat.text.Utf8;
 public final class Shown {
   public static final String CUT = "...";
 
+  public static final int LONGEST_VALUE = 200;
+
   private static final int LONGEST_CODE = 50;
-  private static final int LONGEST_VALUE = 200;
 
   private Shown() {}
 
