@@ -9,6 +9,7 @@ import static org.bracmat.syntax.Operator.TIMES;
 import org.bracmat.print.Printer;
 import org.bracmat.runtime.Machine;
 import org.bracmat.term.Atom;
+import org.bracmat.term.Lists;
 import org.bracmat.term.Node;
 import org.bracmat.term.Numeral;
 import org.bracmat.term.SmallInt;
@@ -72,24 +73,23 @@ public final class JsonWriter {
 
   private void array(Term elements) {
     output.append('[');
-    Term rest = elements;
-    while (rest instanceof Node link && link.is(BLANK)) {
-      value(link.left());
-      output.append(',');
-      rest = link.right();
+    String separator = "";
+    for (Term element : Lists.beforeFailedTail(BLANK, elements)) {
+      output.append(separator);
+      value(element);
+      separator = ",";
     }
-    value(rest);
     output.append(']');
   }
 
   private void object(Term sum) {
     output.append('{');
     int start = output.length();
-    Term rest = sum;
-    while (rest instanceof Node link && link.is(PLUS) && member(link.left(), start)) {
-      rest = link.right();
+    for (Term term : Lists.beforeFailedTail(PLUS, sum)) {
+      if (!member(term, start)) {
+        break;
+      }
     }
-    member(rest, start);
     output.append('}');
   }
 

@@ -9,6 +9,8 @@ import org.bracmat.print.Printer;
 import org.bracmat.runtime.FatalError;
 import org.bracmat.runtime.Machine;
 import org.bracmat.syntax.Prefixes;
+import org.bracmat.term.Lists;
+import org.bracmat.term.Marks;
 import org.bracmat.term.Node;
 import org.bracmat.term.Symbol;
 import org.bracmat.term.Term;
@@ -46,20 +48,20 @@ public final class MarkupWriter {
     return false;
   }
 
+  /** Programs filter a list by mapping a function that fails on what they do not want. */
   private void list(Term list) {
-    Term rest = list;
-    while (rest instanceof Node link && link.is(BLANK)) {
-      item(link.left());
-      rest = link.right();
+    for (Term item : Lists.beforeFailedTail(BLANK, list)) {
+      if (item.succeeded()) {
+        item(item);
+      }
     }
-    item(rest);
   }
 
   private void item(Term item) {
     Node pair = Items.asPair(item);
     if (pair == null) {
       text(item, Place.TEXT);
-    } else if (Items.isElement(pair)) {
+    } else if (Items.isElement(pair) && pair.right().succeeded()) {
       element(pair);
     } else {
       switch (Items.name(pair)) {
@@ -87,13 +89,17 @@ public final class MarkupWriter {
     String name = Printer.str(element.left());
     Term content = Items.content(element);
     open(name, Items.attributes(element));
-    if (content.isNil() && (!html || Html.isVoid(name.toLowerCase(Locale.ROOT)))) {
+    if (content.isNil()
+        && content.succeeded()
+        && (!html || Html.isVoid(name.toLowerCase(Locale.ROOT)))) {
       output.append("/>");
       return;
     }
     output.append('>');
     if (Html.holdsRawText(name)) {
-      output.append(Printer.strAmongOthers(content));
+      for (Term item : Lists.beforeFailedTail(BLANK, content)) {
+        output.append(Printer.strAmongOthers(item));
+      }
     } else {
       machine.enter(element.left());
       try {
@@ -107,17 +113,17 @@ public final class MarkupWriter {
 
   private void open(String name, Term attributes) {
     output.append('<').append(name);
-    Term rest = attributes;
-    while (rest instanceof Node link && link.is(BLANK) && attribute(link.left())) {
-      rest = link.right();
+    for (Term attribute : Lists.beforeFailedTail(BLANK, attributes)) {
+      if (!attribute(attribute)) {
+        return;
+      }
     }
-    attribute(rest);
   }
 
-  /** Writes a pair, and says whether it was one. */
+  /** Writes a pair that holds no unresolved name, and says whether it was one. */
   private boolean attribute(Term attribute) {
     Node pair = Items.asPair(attribute);
-    if (pair == null) {
+    if (pair == null || pair.left().has(Marks.LOOKUPS) || pair.right().has(Marks.LOOKUPS)) {
       return false;
     }
     output.append(' ');

@@ -21,6 +21,20 @@ public final class Lists {
     return elements;
   }
 
+  /** The elements before the first tail that is a failure. The last element is a tail too. */
+  public static List<Term> beforeFailedTail(Operator operator, Term list) {
+    var elements = new ArrayList<Term>();
+    Term rest = list;
+    while (rest.succeeded() && rest instanceof Node node && node.is(operator)) {
+      elements.add(node.left);
+      rest = node.right;
+    }
+    if (rest.succeeded()) {
+      elements.add(rest);
+    }
+    return elements;
+  }
+
   /** All atoms of a tree, from left to right. */
   public static List<Atom> leaves(Term tree) {
     var leaves = new ArrayList<Atom>();
