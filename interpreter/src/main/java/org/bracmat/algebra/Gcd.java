@@ -9,16 +9,22 @@ final class Gcd {
 
   private Gcd() {}
 
-  /** Neither is negative. */
+  /** Neither is negative. After one division it goes by shifts, which cost far less. */
   static long of(long first, long second) {
-    long a = first;
-    long b = second;
-    while (b != 0) {
-      long remainder = a % b;
-      a = b;
-      b = remainder;
+    long a = Math.min(first, second);
+    long b = a == 0 ? Math.max(first, second) : Math.max(first, second) % a;
+    if (a == 0 || b == 0) {
+      return a | b;
     }
-    return a;
+    int twos = Long.numberOfTrailingZeros(a | b);
+    a >>= Long.numberOfTrailingZeros(a);
+    while (b != 0) {
+      b >>= Long.numberOfTrailingZeros(b);
+      long difference = Math.abs(a - b);
+      a = Math.min(a, b);
+      b = difference;
+    }
+    return a << twos;
   }
 
   /** Lehmer's method (Knuth, The Art of Computer Programming, 4.5.2, algorithm L). */
@@ -28,6 +34,9 @@ final class Gcd {
     }
     BigInteger x = first.abs();
     BigInteger y = second.abs();
+    if (isPowerOfTwo(x) || isPowerOfTwo(y)) {
+      return BigInteger.ONE.shiftLeft(x.or(y).getLowestSetBit());
+    }
     BigInteger[] pair = {x.max(y), x.min(y)};
     while (pair[1].bitLength() >= Long.SIZE) {
       advance(pair);
@@ -37,6 +46,10 @@ final class Gcd {
     }
     BigInteger fitting = pair[0].bitLength() < Long.SIZE ? pair[0] : pair[0].remainder(pair[1]);
     return BigInteger.valueOf(of(fitting.longValue(), pair[1].longValue()));
+  }
+
+  private static boolean isPowerOfTwo(BigInteger natural) {
+    return natural.signum() > 0 && natural.getLowestSetBit() == natural.bitLength() - 1;
   }
 
   /** Takes all the steps of Euclid's algorithm that the leading bits decide, and at least one. */

@@ -12,9 +12,6 @@ public final class Numbers {
   /** Just under what a {@link BigInteger} can hold. */
   private static final long MAX_BITS = Integer.MAX_VALUE - 64L;
 
-  /** With parts of this size, a sum of two cross products fits a {@code long}. */
-  private static final int SHORT_BITS = 30;
-
   private Numbers() {}
 
   public static Numeral add(Numeral a, Numeral b) {
@@ -27,8 +24,10 @@ public final class Numbers {
     if (!a.isFraction() && !b.isFraction()) {
       return Numeral.of(a.numerator().add(b.numerator()));
     }
-    if (isShort(a) && isShort(b)) {
-      return fraction(top(a) * bottom(b) + top(b) * bottom(a), bottom(a) * bottom(b));
+    if (a.isShort() && b.isShort()) {
+      return fraction(
+          a.shortNumerator() * b.shortDenominator() + b.shortNumerator() * a.shortDenominator(),
+          a.shortDenominator() * b.shortDenominator());
     }
     return addReduced(reduced(a), reduced(b));
   }
@@ -53,8 +52,9 @@ public final class Numbers {
     if (!a.isFraction() && !b.isFraction()) {
       return Numeral.of(times(a.numerator(), b.numerator()));
     }
-    if (isShort(a) && isShort(b)) {
-      return fraction(top(a) * top(b), bottom(a) * bottom(b));
+    if (a.isShort() && b.isShort()) {
+      return fraction(
+          a.shortNumerator() * b.shortNumerator(), a.shortDenominator() * b.shortDenominator());
     }
     return multiplyReduced(reduced(a), reduced(b));
   }
@@ -107,8 +107,24 @@ public final class Numbers {
     if (exponent instanceof SmallInt small && Math.abs(small.value()) == 1) {
       return x;
     }
+    if (x.isShort() && exponent.isShort()) {
+      long top = x.shortNumerator();
+      long bottom = x.shortDenominator();
+      long count = Math.abs(exponent.shortNumerator());
+      if (count * (Long.SIZE - Long.numberOfLeadingZeros(Math.abs(top) | bottom)) < Long.SIZE) {
+        return Numeral.of(power(top, count), power(bottom, count));
+      }
+    }
     BigInteger times = exponent.numerator().abs();
     return Numeral.of(power(x.numerator(), times), power(x.denominator(), times));
+  }
+
+  private static long power(long base, long times) {
+    long power = 1;
+    for (long i = 0; i < times; i++) {
+      power *= base;
+    }
+    return power;
   }
 
   private static BigInteger power(BigInteger base, BigInteger times) {
@@ -125,6 +141,9 @@ public final class Numbers {
   /** The number is not zero. */
   static Numeral reciprocal(Numeral number) {
     Numeral x = reduced(number);
+    if (x.isShort()) {
+      return Numeral.of(x.signum() * x.shortDenominator(), Math.abs(x.shortNumerator()));
+    }
     return x.signum() < 0
         ? Numeral.of(x.denominator().negate(), x.numerator().negate())
         : Numeral.of(x.denominator(), x.numerator());
@@ -153,6 +172,9 @@ public final class Numbers {
   }
 
   private static Numeral reduced(Numeral number) {
+    if (number instanceof SmallInt small) {
+      return SmallInt.of(small.value());
+    }
     return number instanceof Rational rational && rational.isComputed() && Shapes.isPlain(number)
         ? number
         : fraction(number.numerator(), number.denominator());
@@ -165,25 +187,9 @@ public final class Numbers {
 
   private static Numeral fraction(long numerator, long denominator) {
     long shared = Gcd.of(Math.abs(numerator), denominator);
-    return shared == denominator
-        ? SmallInt.of(numerator / shared)
-        : Numeral.of(
-            BigInteger.valueOf(numerator / shared), BigInteger.valueOf(denominator / shared));
-  }
-
-  private static boolean isShort(Numeral number) {
-    return number instanceof SmallInt small
-        ? Math.abs(small.value()) >> SHORT_BITS == 0
-        : number.numerator().bitLength() <= SHORT_BITS
-            && number.denominator().bitLength() <= SHORT_BITS;
-  }
-
-  private static long top(Numeral number) {
-    return number instanceof SmallInt small ? small.value() : number.numerator().longValue();
-  }
-
-  private static long bottom(Numeral number) {
-    return number.isFraction() ? number.denominator().longValue() : 1;
+    return shared == 1
+        ? Numeral.of(numerator, denominator)
+        : Numeral.of(numerator / shared, denominator / shared);
   }
 
   private static BigInteger times(BigInteger a, BigInteger b) {

@@ -90,6 +90,7 @@ final class Powers {
   /** An odd power of any spelling of 1 or -1 is that spelling times {@code 1}. */
   private static boolean keepsSpelling(Numeral base, Numeral exponent) {
     return exponent.signum() > 0
+        && (!base.isShort() || Math.abs(base.shortNumerator()) == base.shortDenominator())
         && base.numerator().abs().equals(base.denominator())
         && exponent.numerator().testBit(0);
   }

@@ -16,6 +16,7 @@ import java.math.BigInteger;
  */
 public abstract sealed class Numeral extends Atom permits SmallInt, Rational {
   static final int ALWAYS_FITS_DIGITS = 18;
+  static final int SHORT_BITS = 30;
   private static final int HARMLESS_PREFIXES = MINUS | NOT | LESS | GREATER | POSITION | FENCE;
 
   Numeral(int flags) {
@@ -33,6 +34,11 @@ public abstract sealed class Numeral extends Atom permits SmallInt, Rational {
     return denominator.equals(BigInteger.ONE)
         ? of(numerator)
         : Rational.computed(numerator, denominator);
+  }
+
+  /** As {@link #of(BigInteger, BigInteger)}; the numerator is not {@link Long#MIN_VALUE}. */
+  public static Numeral of(long numerator, long denominator) {
+    return denominator == 1 ? SmallInt.of(numerator) : Rational.computed(numerator, denominator);
   }
 
   /** Whether that part of the text is {@code N} or {@code N/D}, without superfluous zeros. */
@@ -84,10 +90,23 @@ public abstract sealed class Numeral extends Atom permits SmallInt, Rational {
 
   public abstract int signum();
 
+  /** Whether its parts are so small that a sum of two cross products fits a {@code long}. */
+  public abstract boolean isShort();
+
+  /** The numerator of a number that {@link #isShort}, with the sign. */
+  public abstract long shortNumerator();
+
+  /** The denominator of a number that {@link #isShort}. */
+  public abstract long shortDenominator();
+
   /** Orders by value. */
   public static int compare(Numeral a, Numeral b) {
     if (a instanceof SmallInt x && b instanceof SmallInt y) {
       return Long.compare(x.value(), y.value());
+    }
+    if (a.isShort() && b.isShort()) {
+      return Long.compare(
+          a.shortNumerator() * b.shortDenominator(), b.shortNumerator() * a.shortDenominator());
     }
     if (a.signum() != b.signum()) {
       return a.signum() - b.signum();

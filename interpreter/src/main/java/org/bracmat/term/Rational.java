@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A fraction or a large integer. It starts with either its text or its value, and works out the
- * other on demand, since both conversions are slow for long numbers.
+ * other on demand, since both conversions are slow for long numbers. Programs divide by making a
+ * fraction, so a short one gets by without {@link BigInteger}.
  */
 public final class Rational extends Numeral {
   private static final int DIGITS_PARSED_AT_ONCE = 1000;
@@ -20,6 +21,10 @@ public final class Rational extends Numeral {
   private @Nullable String text;
   private @Nullable BigInteger numerator;
   private BigInteger denominator = BigInteger.ONE;
+  private int shortMagnitude;
+
+  /** Zero unless the value is known, and short. */
+  private int shortDenominator;
 
   private Rational(boolean fraction, int flags, @Nullable Span span) {
     super(flags);
@@ -37,8 +42,18 @@ public final class Rational extends Numeral {
     int sign = numerator.signum() < 0 ? MINUS : 0;
     var number = new Rational(!denominator.equals(BigInteger.ONE), sign, null);
     number.computed = true;
-    number.numerator = numerator;
-    number.denominator = denominator;
+    number.setValue(numerator, denominator);
+    return number;
+  }
+
+  static Rational computed(long numerator, long denominator) {
+    if ((Math.abs(numerator) | denominator) >> SHORT_BITS != 0) {
+      return computed(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
+    }
+    var number = new Rational(true, numerator < 0 ? MINUS : 0, null);
+    number.computed = true;
+    number.shortMagnitude = (int) Math.abs(numerator);
+    number.shortDenominator = (int) denominator;
     return number;
   }
 
@@ -58,13 +73,13 @@ public final class Rational extends Numeral {
 
   @Override
   public BigInteger numerator() {
-    return numerator != null ? numerator : readText();
+    return numerator != null ? numerator : findValue();
   }
 
   @Override
   public BigInteger denominator() {
     if (numerator == null) {
-      readText();
+      findValue();
     }
     return denominator;
   }
@@ -76,7 +91,25 @@ public final class Rational extends Numeral {
 
   @Override
   public int signum() {
-    return numerator().signum();
+    return isShort() ? Long.signum(shortNumerator()) : numerator().signum();
+  }
+
+  @Override
+  public boolean isShort() {
+    if (shortDenominator == 0 && numerator == null) {
+      findValue();
+    }
+    return shortDenominator != 0;
+  }
+
+  @Override
+  public long shortNumerator() {
+    return has(MINUS) ? -shortMagnitude : shortMagnitude;
+  }
+
+  @Override
+  public long shortDenominator() {
+    return shortDenominator;
   }
 
   @Override
@@ -99,21 +132,35 @@ public final class Rational extends Numeral {
     copy.computed = computed;
     copy.text = text;
     copy.denominator = denominator;
+    copy.shortMagnitude = shortMagnitude;
+    copy.shortDenominator = shortDenominator;
     if (numerator != null) {
       copy.numerator = copy.has(MINUS) == has(MINUS) ? numerator : numerator.negate();
     }
     return copy;
   }
 
-  private BigInteger readText() {
+  /** Works out both parts from what is known, and gives the numerator. */
+  private BigInteger findValue() {
+    if (shortDenominator != 0) {
+      return setValue(BigInteger.valueOf(shortNumerator()), BigInteger.valueOf(shortDenominator));
+    }
     String digits = requireNonNull(text);
     int slash = fraction ? digits.indexOf('/') : digits.length();
-    if (fraction) {
-      denominator = decimal(digits, slash + 1, digits.length());
-    }
     BigInteger magnitude = decimal(digits, 0, slash);
-    numerator = has(MINUS) ? magnitude.negate() : magnitude;
-    return numerator;
+    return setValue(
+        has(MINUS) ? magnitude.negate() : magnitude,
+        fraction ? decimal(digits, slash + 1, digits.length()) : BigInteger.ONE);
+  }
+
+  private BigInteger setValue(BigInteger top, BigInteger bottom) {
+    numerator = top;
+    denominator = bottom;
+    if (bottom.bitLength() <= SHORT_BITS && top.bitLength() <= SHORT_BITS) {
+      shortMagnitude = Math.abs(top.intValue());
+      shortDenominator = bottom.intValue();
+    }
+    return top;
   }
 
   /** By halves, because {@code new BigInteger(String)} takes quadratic time. */

@@ -90,6 +90,21 @@ public sealed class SmallInt extends Numeral {
   }
 
   @Override
+  public final boolean isShort() {
+    return Math.abs(value) >> SHORT_BITS == 0;
+  }
+
+  @Override
+  public final long shortNumerator() {
+    return value;
+  }
+
+  @Override
+  public final long shortDenominator() {
+    return 1;
+  }
+
+  @Override
   public final Term at(Span span) {
     return new Placed(value, flags(), span);
   }

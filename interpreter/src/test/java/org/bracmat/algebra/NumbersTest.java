@@ -12,8 +12,10 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 import org.bracmat.term.Atom;
 import org.bracmat.term.Numeral;
+import org.bracmat.term.SmallInt;
 import org.bracmat.testing.Run;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,6 +40,27 @@ class NumbersTest {
     assertThat(exact(quotient).times(exact(y)).plus(exact(remainder))).isEqualTo(exact(x));
     assertThat(remainder.signum()).isNotNegative();
     assertThat(Numeral.compare(remainder, Numbers.magnitude(y))).isNegative();
+  }
+
+  @Property(tries = 2000, seed = "3")
+  void aPowerIsARepeatedProduct(
+      @ForAll("numbers") Numeral base, @ForAll @IntRange(min = 1, max = 17) int times) {
+    Complex expected = exact(SmallInt.ONE);
+    for (int i = 0; i < times; i++) {
+      expected = expected.times(exact(base));
+    }
+    assertIs(Numbers.power(base, SmallInt.of(times)), expected);
+    if (base.signum() != 0) {
+      Numeral inverse = Numbers.power(base, SmallInt.of(-times));
+      assertThat(inverse.denominator()).isPositive();
+      assertThat(exact(inverse).times(expected)).isEqualTo(exact(SmallInt.ONE));
+    }
+  }
+
+  @Property(tries = 2000, seed = "4")
+  void numbersAreOrderedByValue(@ForAll("numbers") Numeral a, @ForAll("numbers") Numeral b) {
+    int order = Integer.signum(Numeral.compare(a, b));
+    assertThat(order).isEqualTo(exact(a).plus(exact(Numbers.negate(b))).re().signum());
   }
 
   @ParameterizedTest
