@@ -49,6 +49,26 @@ class MatchSteppingTest extends WithEditor {
             "match ?before b with \"a b\"");
   }
 
+  /** A plain run has a shortcut for each of these. */
+  @ParameterizedTest
+  @CsvSource({
+    "1+1:?a, ?a",
+    "1:<2:?a, <2 ?a",
+    "a b c:%?x ?y, %?x ?y",
+    "a b c:? b ?, ? b ?",
+    "a b c:?x %@?y, ?x %@?y",
+    "(a.b.c):(?x.?y.?z), ?x ?y ?z",
+    "b:?k&a b:? !k, ?k ? !k",
+    "@(abc:?x b ?y), ?x b ?y",
+    "@(abc:%?x ?y), %?x ?y"
+  })
+  void everyLeafOfAPatternHasItsPorts(String match, String leaves) {
+    assertThat(ports(match))
+        .filteredOn(port -> port.startsWith("match "))
+        .map(port -> port.substring("match ".length(), port.indexOf(" with ")))
+        .containsSubsequence(leaves.split(" ", -1));
+  }
+
   @Test
   void aCutRulesOutTheNextAlternative() {
     assertThat(ports("b:(`a|b)"))

@@ -64,7 +64,10 @@ public final class Reasons {
     }
     return switch (attempt.shape()) {
       case LITERAL -> "wants " + comparison(pattern.flags(), (Atom) pattern);
-      case REFERENCE -> history.at(failure, () -> wishOfReference(pattern));
+      case REFERENCE ->
+          failure.moment() < history.start()
+              ? "wants the value that it had then"
+              : history.at(failure, () -> wishOfReference(pattern));
       case VARIABLE ->
           Handover.negates(pattern.flags()) && Piece.of(attempt).isEmpty()
               ? "wants something"

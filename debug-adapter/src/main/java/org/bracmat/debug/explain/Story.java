@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** All that is on record of one match, read once and added to as the match goes on. */
 public final class Story {
+  /** Reading a long match anew whenever the record moves on would make stepping in it stutter. */
+  private static final int MOST_FORGOTTEN = 10_000;
+
   /** An event at a port, with the number of its sub-pattern or else -1. */
   private record Line(Event event, Episode episode, int part) {}
 
@@ -114,9 +117,9 @@ public final class Story {
     return episode;
   }
 
-  /** Whether all of it is still on record. */
+  /** Whether it can be read on, and has little in it that is no longer on record. */
   boolean isCurrent() {
-    return start >= history.start();
+    return read >= history.start() && start + MOST_FORGOTTEN >= history.start();
   }
 
   void catchUp() {

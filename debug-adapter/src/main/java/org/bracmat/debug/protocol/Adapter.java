@@ -1,7 +1,5 @@
 package org.bracmat.debug.protocol;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -231,22 +229,13 @@ public final class Adapter implements IDebugProtocolServer {
     return move(Motion.Backward.CONTINUE);
   }
 
-  /** The program stays stopped throughout, so this may follow itself without a wait. */
   @JsonRequest("bracmat/goTo")
   public CompletableFuture<Void> goTo(MatchMessages.Destination destination) {
-    var response = new CompletableFuture<Void>();
-    return errand(
-        response,
-        view -> {
-          Motion motion = view.motionTo(destination.moment());
-          response.complete(null);
-          // After a request of our own, an editor does not take it for granted that the stop is
-          // over.
-          var continued = new ContinuedEventArguments();
-          continued.setThreadId(StopView.THREAD);
-          server.editor().continued(continued);
-          return motion;
-        });
+    // After a request of our own, an editor does not take it for granted that the stop is over.
+    var continued = new ContinuedEventArguments();
+    continued.setThreadId(StopView.THREAD);
+    return send(
+        errands -> errands.goTo(destination.moment(), () -> server.editor().continued(continued)));
   }
 
   @Override
@@ -283,7 +272,7 @@ public final class Adapter implements IDebugProtocolServer {
   @Override
   public CompletableFuture<EvaluateResponse> evaluate(EvaluateArguments request) {
     Run going = run;
-    if (going == null || going.isStopped() || !StopView.isTyped(request)) {
+    if (going == null || going.errands().areWelcome() || !StopView.isTyped(request)) {
       return atStop(view -> view.evaluate(request));
     }
     var response = new EvaluateResponse();
@@ -328,7 +317,7 @@ public final class Adapter implements IDebugProtocolServer {
   }
 
   private void prepare(Launch wanted) {
-    var next = new Run(server.editor(), coordinates, wanted, breakpoints.breakpoints(), network);
+    var next = new Run(server, coordinates, wanted, breakpoints.breakpoints(), network);
     if (wanted.program() != null) {
       coordinates.prefer(wanted.program());
     }
@@ -347,49 +336,16 @@ public final class Adapter implements IDebugProtocolServer {
   }
 
   private CompletableFuture<Void> move(Motion motion) {
-    Run stopped = run;
-    var response = new CompletableFuture<Void>();
-    CompletableFuture<Void> accepted =
-        errand(
-            response,
-            view -> {
-              requireNonNull(stopped).leaveStop();
-              response.complete(null);
-              return motion;
-            });
-    if (!accepted.isDone()) {
-      requireNonNull(stopped).expectMotion();
-    }
-    return accepted;
+    return send(errands -> errands.move(motion));
   }
 
   private <T> CompletableFuture<T> atStop(Function<StopView, T> question) {
-    var response = new CompletableFuture<T>();
-    return errand(
-        response,
-        view -> {
-          response.complete(question.apply(view));
-          return null;
-        });
+    return send(errands -> errands.ask(question));
   }
 
-  /** By the time that the errand completes the response, doing so writes it at once. */
-  private <T> CompletableFuture<T> errand(CompletableFuture<T> response, Run.Errand errand) {
-    Run stopped = run;
-    if (stopped == null || !stopped.isStopped()) {
-      return CompletableFuture.failedFuture(new Refusal("The program is not stopped."));
-    }
-    Run.Errand guarded =
-        view -> {
-          try {
-            return errand.apply(view);
-          } catch (RuntimeException | VirtualMachineError fault) {
-            response.completeExceptionally(fault);
-            return null;
-          }
-        };
-    server.afterResponse(() -> stopped.send(guarded));
-    return response;
+  private <T> CompletableFuture<T> send(Function<Errands, CompletableFuture<T>> errand) {
+    Run going = run;
+    return going == null ? Errands.notStopped() : errand.apply(going.errands());
   }
 
   private static <T> CompletableFuture<T> now(Supplier<T> answer) {

@@ -4,9 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.function.Function;
 import org.bracmat.debug.control.Breakpoints;
 import org.bracmat.debug.control.Debugger;
 import org.bracmat.debug.control.Motion;
@@ -27,13 +24,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One run of the program. Nothing but its own thread touches the interpreter: while it is stopped,
- * that thread does the errands that requests give it.
+ * that thread does the {@link Errands}.
  */
 final class Run implements Debugger.User {
   private static final long PATIENCE_MILLIS = 500;
-
-  /** Something to do at a stop. It gives where to go then, or null to stay. */
-  interface Errand extends Function<StopView, @Nullable Motion> {}
 
   private final Editor editor;
   private final Coordinates coordinates;
@@ -45,21 +39,20 @@ final class Run implements Debugger.User {
       new ConsoleOutput(text -> say(OutputEventArgumentsCategory.STDERR, text));
   private final Session session;
   private final @Nullable Debugger debugger;
-  private final BlockingQueue<Errand> errands = new LinkedBlockingQueue<>();
+  private final Errands errands;
   private final Thread thread = new Thread(this::runToTheEnd, "bracmat-run");
-  private volatile boolean hasAnnouncedStop;
-  private volatile boolean expectsMotion;
   private volatile boolean isAbandoned;
   private boolean isAtStop;
   private boolean hasAskedForInput;
 
   Run(
-      Editor editor,
+      DebugServer server,
       Coordinates coordinates,
       Launch launch,
       Breakpoints breakpoints,
       boolean network) {
-    this.editor = editor;
+    this.editor = server.editor();
+    this.errands = new Errands(server::afterResponse);
     this.coordinates = coordinates;
     this.job = launch.job();
     InputStream file = launch.openInput();
@@ -78,28 +71,12 @@ final class Run implements Debugger.User {
     thread.start();
   }
 
-  /** Whether it is stopped, and has not been told to go on. */
-  boolean isStopped() {
-    return !expectsMotion && hasAnnouncedStop && !isAbandoned;
-  }
-
-  /** Says that an errand which makes it go on is on its way. */
-  void expectMotion() {
-    expectsMotion = true;
-  }
-
-  /** For that errand, before it answers: the next stop has yet to be announced. */
-  void leaveStop() {
-    hasAnnouncedStop = false;
-    expectsMotion = false;
-  }
-
-  void send(Errand errand) {
-    errands.add(errand);
+  Errands errands() {
+    return errands;
   }
 
   void pause() {
-    if (debugger != null && !isStopped()) {
+    if (debugger != null && !errands.areWelcome()) {
       debugger.pause();
     }
   }
@@ -120,7 +97,7 @@ final class Run implements Debugger.User {
       isAbandoned = true;
     }
     session.cancel();
-    errands.add(view -> Motion.Forward.CONTINUE);
+    errands.close();
     try {
       // Time to close its files. One long sum or product does not notice the cancellation.
       thread.join(PATIENCE_MILLIS);
@@ -142,7 +119,7 @@ final class Run implements Debugger.User {
       announce(view);
       Motion motion = null;
       while (motion == null && !isAbandoned) {
-        motion = errands.take().apply(view);
+        motion = errands.runNext(view);
         session.world().output().flush();
       }
       if (motion != null && !isAbandoned) {
@@ -168,7 +145,7 @@ final class Run implements Debugger.User {
     var match = view.matchEvent();
     synchronized (this) {
       if (!isAbandoned) {
-        hasAnnouncedStop = true;
+        errands.open();
         editor.stopped(stopped);
         editor.match(match);
       }
