@@ -59,6 +59,7 @@ export class ExplanationView implements vscode.TreeDataProvider<Part>, vscode.Di
   getTreeItem(part: Part): vscode.TreeItem {
     const { Expanded, None } = vscode.TreeItemCollapsibleState;
     const item = new vscode.TreeItem(part.text, part.children.length > 0 ? Expanded : None);
+    item.iconPath = new vscode.ThemeIcon(part.children.length > 0 ? "list-tree" : "circle-small");
     item.description = part.label;
     item.tooltip = `${part.text}\n${part.label}`;
     return item;

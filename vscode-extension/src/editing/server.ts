@@ -77,6 +77,13 @@ export class LanguageServer implements vscode.Disposable {
         outputChannel: this.log,
         revealOutputChannelOn: RevealOutputChannelOn.Never,
         middleware: {
+          // The debugger selects each step, and a selection gets a light bulb.
+          provideCodeActions: (document, range, context, token, next) =>
+            vscode.debug.activeStackItem &&
+            !range.isEmpty &&
+            context.triggerKind === vscode.CodeActionTriggerKind.Automatic
+              ? []
+              : next(document, range, context, token),
           // The server's code action names its command; here that opens the view.
           executeCommand: (name, args: unknown[], next): unknown =>
             name === "bracmat.explainExpression"

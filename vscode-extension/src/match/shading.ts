@@ -3,23 +3,20 @@ import type { Part } from "./protocol";
 import type { MatchTracker } from "./tracker";
 
 const SETTING = "bracmat.debug.shadeAttempts";
-const SHADES = ["few", "some", "most"];
+const SHADES = ["Few", "Some", "Most"];
 
 /** Up to this many attempts are nothing to worry about, and do not get the darkest shade. */
 const HARMLESS = 8;
 
-/** Shades the current match's sub-patterns in the editor, and writes their counts beside them. */
+/** Shades the current match's sub-patterns in the editor, and underlines them ever more thickly. */
 export function shadeAttempts(tracker: MatchTracker): vscode.Disposable {
-  const shades = SHADES.map((shade) =>
+  const shades = SHADES.map((shade, level) =>
     vscode.window.createTextEditorDecorationType({
-      backgroundColor: new vscode.ThemeColor(`bracmat.attempts.${shade}Background`),
-      borderRadius: "3px",
+      backgroundColor: new vscode.ThemeColor(`bracmat.attempts${shade}Background`),
+      borderColor: new vscode.ThemeColor("bracmat.attemptsBorder"),
+      borderStyle: "solid",
+      borderWidth: `0 0 ${level + 1}px`,
       rangeBehavior: vscode.DecorationRangeBehavior.ClosedClosed,
-      after: {
-        color: new vscode.ThemeColor("descriptionForeground"),
-        margin: "0 0 0 1px",
-        textDecoration: "none; font-size: 0.75em; position: relative; top: -0.45em",
-      },
     }),
   );
 
@@ -36,7 +33,7 @@ export function shadeAttempts(tracker: MatchTracker): vscode.Disposable {
         const shaded = leaves.filter((part) => shadeOf(part) === shade);
         editor.setDecorations(
           shade,
-          shaded.flatMap((part) => decorations(part, editor.document)),
+          shaded.flatMap((part) => rangesIn(editor.document, part)),
         );
       }
     }
@@ -54,20 +51,11 @@ export function shadeAttempts(tracker: MatchTracker): vscode.Disposable {
   );
 }
 
-function decorations(
-  { range, attempts }: Part,
-  document: vscode.TextDocument,
-): vscode.DecorationOptions[] {
+function rangesIn(document: vscode.TextDocument, { range }: Part): vscode.Range[] {
   // The ranges are those of the file as it was run.
   if (!range || vscode.Uri.file(range.path).fsPath !== document.uri.fsPath || document.isDirty) {
     return [];
   }
   const { line, column, endLine, endColumn } = range;
-  const count = attempts.toLocaleString("en");
-  return [
-    {
-      range: new vscode.Range(line - 1, column - 1, endLine - 1, endColumn - 1),
-      renderOptions: attempts > 1 ? { after: { contentText: `×${count}` } } : undefined,
-    },
-  ];
+  return [new vscode.Range(line - 1, column - 1, endLine - 1, endColumn - 1)];
 }

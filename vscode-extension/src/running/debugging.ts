@@ -23,6 +23,8 @@ export function registerDebugging(toolchain: Toolchain): vscode.Disposable {
         if (!(await adapter())) {
           return undefined;
         }
+        // By default only the first run would show where its output goes.
+        configuration.internalConsoleOptions ??= "openOnSessionStart";
         if (configuration.request) {
           return configuration;
         }

@@ -47,7 +47,9 @@ export function registerPrompt(toolchain: Toolchain, icon: vscode.Uri): vscode.D
       : document.getText(selection);
     const terminal = await prompt();
     terminal?.show(true);
-    terminal?.sendText(asPaste(text));
+    if (terminal && (await listens(terminal))) {
+      terminal.sendText(asPaste(text));
+    }
   }
 
   return vscode.Disposable.from(
@@ -60,4 +62,21 @@ export function registerPrompt(toolchain: Toolchain, icon: vscode.Uri): vscode.D
       },
     }),
   );
+}
+
+/** Waits until the prompt marks itself, which VS Code takes for shell integration, or has ended. */
+function listens(terminal: vscode.Terminal): Promise<boolean> {
+  return new Promise((resolve) => {
+    const settle = () => {
+      if (terminal.shellIntegration ?? terminal.exitStatus) {
+        subscriptions.dispose();
+        resolve(!terminal.exitStatus);
+      }
+    };
+    const subscriptions = vscode.Disposable.from(
+      vscode.window.onDidChangeTerminalShellIntegration(settle),
+      vscode.window.onDidCloseTerminal(settle),
+    );
+    settle();
+  });
 }

@@ -97,7 +97,7 @@ function Facts({ match }: { match: Match }) {
         <Pairs
           title="Also taken"
           sign="←"
-          pairs={unseen.map(({ name, piece }) => ({ name, value: piece }))}
+          pairs={unseen.map(({ name, piece }) => ({ name, value: piece || "nothing" }))}
         />
       )}
     </div>
@@ -111,7 +111,7 @@ function Pairs({ title, sign, pairs }: { title: string; sign: string; pairs: Mat
       {pairs.length === 0 && <span class="none">none yet</span>}
       {pairs.map(({ name, value }, i) => (
         <code key={i} title={value}>
-          <span class="name">{name}</span> {sign} {value || <span class="none">empty</span>}
+          <span class="name">{name}</span> {sign} {value}
         </code>
       ))}
     </div>

@@ -53,14 +53,13 @@ export function Picture({ match, pieces }: { match: Match; pieces: Paged<string>
             key={i}
             class={`segment ${roleOf(linkAt("segments", i))}`}
             title={sentence(linkAt("segments", i))}
+            data-count={attempts && attempts > 1 ? `×${formatCount(attempts)}` : undefined}
           >
             {text}
-            {attempts !== undefined && attempts > 1 && (
-              <small class="count">×{formatCount(attempts)}</small>
-            )}
           </span>
         ))}
       </div>
+      <div class="flow" />
       <div
         class="row subject"
         ref={subjectRow}
@@ -117,9 +116,9 @@ function SubjectCell({ cell, text, link, match, open }: CellProps) {
       class={classes}
       title={`Position ${formatCount(cell.from)}`}
       data-separator={separator || undefined}
+      data-position={!isString || cell.from % 10 === 0 ? cell.from : undefined}
     >
       {isString ? visible(text ?? "·") : (text ?? "…")}
-      {(!isString || cell.from % 10 === 0) && <small class="position">{cell.from}</small>}
     </span>
   );
 }

@@ -128,7 +128,7 @@ function Row({ attempt }: { attempt: Attempt | undefined }) {
     return null;
   }
   const share = (count: number) => `${(100 * count) / Math.max(1, attempt.of)}%`;
-  const indent = `${Math.min(attempt.depth, DEEPEST_INDENT) * 10}px`;
+  const indent = `${Math.min(attempt.depth, DEEPEST_INDENT) * 6}px`;
   return (
     <>
       <span class="description" style={{ paddingLeft: indent }} title={attempt.description}>

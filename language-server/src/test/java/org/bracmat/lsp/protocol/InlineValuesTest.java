@@ -17,9 +17,8 @@ import org.junit.jupiter.api.Test;
 class InlineValuesTest {
   @Test
   void eachVariableIsShownOnceUpToTheStoppedLine() {
-    assertThat(shown("1:?a&2:?b;\n‸out$(!a !(o.m));\n!b:?c;"))
-        .contains("b@0", "a@1")
-        .doesNotContain("a@0", "m@1", "c@2");
+    assertThat(shown("1:?a;\n2:?a;\n‸out$(!a !b !(o.m));\n!b:?c;"))
+        .containsExactlyInAnyOrder("a@1", "b@2", "o@2");
   }
 
   @Test
