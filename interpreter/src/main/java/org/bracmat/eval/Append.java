@@ -2,6 +2,7 @@ package org.bracmat.eval;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bracmat.runtime.Budget;
 import org.bracmat.runtime.Code;
 import org.bracmat.runtime.Deferred;
 import org.bracmat.runtime.Machine;
@@ -34,21 +35,23 @@ final class Append extends Code {
     Object stored = Slots.current(variable);
     Pending before = stored instanceof Pending pending ? pending : null;
     if (stored instanceof Node list && list.is(Operator.BLANK) && list.flags() == 0) {
-      before = new Pending(null, list);
+      before = new Pending(machine.budget(), null, list);
     }
     if (before == null || machine.isWatched()) {
       return plainly.eval(machine);
     }
-    machine.assign(variable, new Pending(before, addition.operand(machine)));
+    machine.assign(variable, new Pending(machine.budget(), before, addition.operand(machine)));
     return Symbol.NIL;
   }
 
   /** A list of two or more elements, and then what was appended to it. */
   private static final class Pending extends Deferred {
+    private final Budget budget;
     private final @Nullable Pending before;
     private final Term last;
 
-    Pending(@Nullable Pending before, Term last) {
+    Pending(Budget budget, @Nullable Pending before, Term last) {
+      this.budget = budget;
       this.before = before;
       this.last = last;
     }
@@ -61,8 +64,8 @@ final class Append extends Code {
       for (int i = 1; i < parts.size(); i++) {
         list =
             fromTheRight
-                ? Lists.join(Operator.BLANK, 0, parts.get(i), list)
-                : Lists.join(Operator.BLANK, 0, list, parts.get(parts.size() - 1 - i));
+                ? Lists.join(Operator.BLANK, 0, parts.get(i), list, budget)
+                : Lists.join(Operator.BLANK, 0, list, parts.get(parts.size() - 1 - i), budget);
       }
       return list;
     }

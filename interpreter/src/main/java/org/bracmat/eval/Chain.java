@@ -100,7 +100,7 @@ final class Chain extends Code {
       result =
           algebraic
               ? machine.algebra().apply(operator, flags, values[i], result)
-              : Lists.join(operator, flags, values[i], result);
+              : Lists.join(operator, flags, values[i], result, machine.budget());
     }
     return result;
   }

@@ -40,6 +40,6 @@ final class Divide extends Code {
             remainder ? Numbers.mod(x.value(), y.value()) : Numbers.div(x.value(), y.value()));
       }
     }
-    return builtin.call(machine, call.withOperands(call.left(), operands.join(a, b)));
+    return builtin.call(machine, call.withOperands(call.left(), operands.join(machine, a, b)));
   }
 }

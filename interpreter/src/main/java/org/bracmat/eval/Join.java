@@ -25,7 +25,7 @@ final class Join extends Code {
   @Override
   public Term eval(Machine machine) {
     Term a = left(machine);
-    return join(a, right(machine, a));
+    return join(machine, a, right(machine, a));
   }
 
   Term left(Machine machine) {
@@ -36,8 +36,8 @@ final class Join extends Code {
     return machine.isWatched() ? machine.evalKeeping(right, leftValue) : right.operand(machine);
   }
 
-  Term join(Term a, Term b) {
-    return Lists.join(operator, flags, a, b);
+  Term join(Machine machine, Term a, Term b) {
+    return Lists.join(operator, flags, a, b, machine.budget());
   }
 
   /** The code for E, if this is {@code !name E} for that variable. */

@@ -34,6 +34,6 @@ final class PassingList extends Code {
       return Evaluation.proceed(machine, node.right(), flags, Use.VALUE, node);
     }
     Term b = machine.isWatched() ? machine.evalKeeping(right, a) : right.operand(machine);
-    return Lists.join(Operator.BLANK, node.flags() & ~Marks.UNFINISHED, a, b);
+    return Lists.join(Operator.BLANK, node.flags() & ~Marks.UNFINISHED, a, b, machine.budget());
   }
 }

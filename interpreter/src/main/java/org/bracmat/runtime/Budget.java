@@ -1,11 +1,13 @@
 package org.bracmat.runtime;
 
+import org.bracmat.term.Lists;
+
 /**
  * Lets a run be cancelled or limited. Whatever can repeat without bound (a call, a round of a loop,
  * an attempt of a list pattern) takes a step. Steps are handed out in batches, so that a step is a
  * decrement and no look at shared memory.
  */
-public final class Budget {
+public final class Budget implements Lists.Interruption {
   private static final int BATCH = 4096;
 
   private long stepsLeft = Long.MAX_VALUE;
@@ -43,13 +45,18 @@ public final class Budget {
     stepsLeft = steps;
   }
 
-  int nextBatch() {
+  @Override
+  public void check() {
     if (cancelled) {
       throw new Halt.Cancelled();
     }
     if (lacksMemory) {
       throw new OutOfMemoryError("the heap is nearly full");
     }
+  }
+
+  int nextBatch() {
+    check();
     if (stepsLeft <= 0) {
       throw new Halt.OutOfSteps();
     }

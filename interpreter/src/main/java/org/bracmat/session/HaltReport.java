@@ -96,7 +96,9 @@ public final class HaltReport {
               ? "recursion too deep, or a structure that is nested too deeply or holds itself"
               : "recursion too deep: more than " + Machine.MAX_DEPTH + " levels at " + culprit;
       case OUT_OF_MEMORY ->
-          "out of memory: the limit is " + (Runtime.getRuntime().maxMemory() >> 20) + " MB";
+          "out of memory: the limit is "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB (Java's option -Xmx)";
     };
   }
 }

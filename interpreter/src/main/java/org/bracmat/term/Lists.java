@@ -7,6 +7,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds and walks right-nested chains of one operator, always by a loop along the spine. */
 public final class Lists {
+  private static final int NODES_BETWEEN_CHECKS = 1 << 16;
+
+  /** Asked now and then during a long copy, so that it can end the run. */
+  public interface Interruption {
+    void check();
+  }
+
   private Lists() {}
 
   /** The operands along the right spine; any other term is its own only element. */
@@ -77,6 +84,12 @@ public final class Lists {
    * empty operand of a blank vanishes, and a left operand of the same list kind is flattened.
    */
   public static Term join(Operator operator, int flags, Term left, Term right) {
+    return join(operator, flags, left, right, null);
+  }
+
+  /** The same for code that can double a list again and again. */
+  public static Term join(
+      Operator operator, int flags, Term left, Term right, @Nullable Interruption interruption) {
     if (operator == Operator.BLANK) {
       if (left.isNil()) {
         return Handover.pass(flags, right);
@@ -87,19 +100,23 @@ public final class Lists {
     }
     int bits = Node.bits(operator, flags & ~Marks.UNFINISHED);
     if (operator != Operator.DOT && left instanceof Node list && list.is(operator)) {
-      return concatenate(operator, bits, list, right);
+      return concatenate(operator, bits, list, right, interruption);
     }
     return new Node(bits, left, right);
   }
 
   /** The flags of each node of the left list move one element to the right. */
-  private static Node concatenate(Operator operator, int bits, Node list, Term tail) {
+  private static Node concatenate(
+      Operator operator, int bits, Node list, Term tail, @Nullable Interruption interruption) {
     Node first = new Node(bits, list.left, tail);
     Node last = first;
     Node source = list;
-    while (source.right instanceof Node next && next.is(operator)) {
+    for (int copied = 1; source.right instanceof Node next && next.is(operator); copied++) {
       last = append(last, new Node(source.bits, next.left, tail));
       source = next;
+      if (copied % NODES_BETWEEN_CHECKS == 0 && interruption != null) {
+        interruption.check();
+      }
     }
     append(last, new Node(source.bits, source.right, tail));
     return first;
