@@ -134,9 +134,22 @@ final class Batches {
     return Sums.isFactored(rest);
   }
 
+  /** A sum of exponents can undo a logarithm, or be an angle of {@code e}: both change the base. */
   private static boolean isOrderlyFactor(Term factor) {
+    int rank = Shapes.rank(base(factor));
+    Term exponent = Shapes.exponent(factor);
     return isNumber(factor)
-        || (Shapes.rank(base(factor)) > Shapes.UNIT_RANK && isNumber(Shapes.exponent(factor)));
+        || (rank > Shapes.UNIT_RANK && isNumber(exponent))
+        || (rank == Shapes.COMMON_RANK && !hasLogarithm(exponent));
+  }
+
+  private static boolean hasLogarithm(Term term) {
+    for (Term rest = term; rest instanceof Node node; rest = node.right()) {
+      if (node.is(LOG) || hasLogarithm(node.left())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Numbers, then real terms by key, then imaginary terms by key. */

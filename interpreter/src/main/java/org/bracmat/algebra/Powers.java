@@ -26,6 +26,7 @@ import static org.bracmat.term.SmallInt.MINUS_ONE;
 import static org.bracmat.term.SmallInt.ONE;
 import static org.bracmat.term.SmallInt.ZERO;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.bracmat.term.Handover;
@@ -96,27 +97,25 @@ final class Powers {
   }
 
   private @Nullable Term root(int flags, Numeral base, Numeral exponent) {
-    Numeral numerator = Numeral.of(base.numerator());
+    BigInteger numerator = base.numerator();
     List<Term> factors = new ArrayList<>();
-    long rest = base.numerator().bitLength() > MAX_FACTORED_BITS ? 0 : base.numerator().longValue();
-    for (long prime = 2; prime * prime <= rest; prime += prime == 2 ? 1 : 2) {
+    long rest = numerator.bitLength() > MAX_FACTORED_BITS ? 0 : numerator.longValue();
+    for (long prime = leastFactor(rest, 2); prime > 0; prime = leastFactor(rest, prime)) {
       int times = 0;
       for (; rest % prime == 0; rest /= prime) {
         times++;
       }
-      if (times > 0) {
-        Term share = algebra.times(SmallInt.of(times), exponent);
-        if (rest == 1 && factors.isEmpty() && !base.isFraction()) {
-          return algebra.power(flags, SmallInt.of(prime), share);
-        }
-        factors.add(algebra.power(SmallInt.of(prime), share));
+      Term share = algebra.times(SmallInt.of(times), exponent);
+      if (rest == 1 && factors.isEmpty() && !base.isFraction()) {
+        return algebra.power(flags, SmallInt.of(prime), share);
       }
+      factors.add(algebra.power(SmallInt.of(prime), share));
     }
     if (factors.isEmpty()) {
       if (!base.isFraction()) {
         return null;
       }
-      factors.add(algebra.power(numerator, exponent));
+      factors.add(algebra.power(Numeral.of(numerator), exponent));
     } else if (rest > 1) {
       factors.add(algebra.power(SmallInt.of(rest), exponent));
     }
@@ -124,6 +123,18 @@ final class Powers {
       factors.add(algebra.power(algebra.power(Numbers.den(base), exponent), MINUS_ONE));
     }
     return product(flags, factors);
+  }
+
+  /** The least divisor from a prime up to the square root, or 0. Doubles divide much faster. */
+  private static long leastFactor(long number, long from) {
+    double dividend = (double) number;
+    for (long trial = from; trial * trial <= number; trial += trial == 2 ? 1 : 2) {
+      long quotient = (long) (dividend / (double) trial);
+      if (quotient * trial == number) {
+        return trial;
+      }
+    }
+    return 0;
   }
 
   private @Nullable Term ofUnit(int flags, Term unit, Numeral exponent) {

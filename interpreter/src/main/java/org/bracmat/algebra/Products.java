@@ -19,6 +19,7 @@ import static org.bracmat.syntax.Operator.TIMES;
 import java.util.ArrayList;
 import java.util.List;
 import org.bracmat.term.Handover;
+import org.bracmat.term.Lists;
 import org.bracmat.term.Node;
 import org.bracmat.term.Numeral;
 import org.bracmat.term.SmallInt;
@@ -96,16 +97,40 @@ final class Products {
 
   /** Row 7, for as long as it applies. The factor is known to belong after the first. */
   private Term putFurther(int flags, Term factor, Node product) {
-    var passed = new ArrayList<Node>();
-    Node link = product;
-    passed.add(link);
-    while (link.right() instanceof Node next
-        && next.is(TIMES)
-        && compareBases(base(factor), base(next.left())) > 0) {
-      link = next;
-      passed.add(link);
+    Term base = base(factor);
+    Node link = lastBefore(base, lastBefore(base, product, Sums.STRIDE), 1);
+    Term tail = put(link.flags(), link.left(), put(flags, factor, link.right()));
+    if (link == product) {
+      return tail;
     }
-    return putBack(passed, put(flags, factor, link.right()));
+    if (firstFactor(tail) == link.left()) {
+      return Lists.withTail(product, link, tail);
+    }
+    var passed = new ArrayList<Node>();
+    for (Node each = product; each != link; each = (Node) each.right()) {
+      passed.add(each);
+    }
+    return putBack(passed, tail);
+  }
+
+  /**
+   * Goes on by whole strides for as long as it lands on a link whose factor sorts before a base.
+   */
+  private static Node lastBefore(Term base, Node product, int stride) {
+    Node passed = product;
+    int distance = 0;
+    for (Term rest = product.right();
+        rest instanceof Node link && link.is(TIMES);
+        rest = link.right()) {
+      if (++distance == stride) {
+        if (compareBases(base, base(link.left())) <= 0) {
+          break;
+        }
+        passed = link;
+        distance = 0;
+      }
+    }
+    return passed;
   }
 
   private Term addExponents(int flags, Term factor, Term next, @Nullable Term rest) {

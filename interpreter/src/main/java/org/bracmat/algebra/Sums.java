@@ -30,8 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Addition (algebra.md, section 5.2). */
 final class Sums {
-  /** On its way into a long sum, a term is compared with one term in this many. */
-  private static final int STRIDE = 12;
+  /** On its way into a long sum or product, an element is compared with one in this many. */
+  static final int STRIDE = 12;
 
   private final Algebra algebra;
 

@@ -73,6 +73,30 @@ class LongChainsTest {
   }
 
   @Test
+  void aFactorFindsItsPlaceInALongProduct() {
+    List<Term> all = pairs(0, 1).subList(0, 40);
+    for (int place = 0; place < all.size(); place++) {
+      var others = new ArrayList<>(all);
+      Term factor = others.remove(place);
+      assertSame(apply(TIMES, factor, Lists.of(TIMES, others)), Lists.of(TIMES, all));
+      Term inverse = apply(POWER, factor, MINUS_ONE);
+      assertSame(apply(TIMES, inverse, Lists.of(TIMES, all)), Lists.of(TIMES, others));
+    }
+  }
+
+  @Test
+  void longProductsWithSymbolsForExponentsAreMerged() {
+    Term y = Symbol.raw("y");
+    Term merged = apply(TIMES, powers(X), powers(y));
+    assertSame(merged, powers(Node.of(PLUS, X, y)));
+  }
+
+  private static Term powers(Term exponent) {
+    return Lists.of(
+        TIMES, pairs(0, 1).stream().map(base -> Node.of(POWER, base, exponent)).toList());
+  }
+
+  @Test
   void aLongSumCanBeSubtracted() {
     Term sum = Lists.of(PLUS, pairs(0, 1));
     assertSame(apply(PLUS, sum, apply(TIMES, MINUS_ONE, sum)), ZERO);
