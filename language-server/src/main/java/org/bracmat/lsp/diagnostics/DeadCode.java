@@ -63,13 +63,15 @@ final class DeadCode {
         if (hasFence(operand) || dead.stream().allMatch(this::isRemark)) {
           return;
         }
-        if (choice && i == 0 && isRemark(operand)) {
-          // Since lst$ drops comments, (|code) is how programs keep code that is not to run.
+        if (i == 0 && (choice ? isRemark(operand) : isBareFailure(operand))) {
+          // Since lst$ drops comments, (|code) and (~&code) keep code that is not to run.
           report.accept(
               Rule.SWITCHED_OFF.at(
                   dead.get(0).start(),
                   chain.end(),
-                  "this alternative is switched off by the one before it"));
+                  choice
+                      ? "this alternative is switched off by the one before it"
+                      : "this code is switched off by the `~` before it"));
         } else {
           unreachable(
               chain,
@@ -121,6 +123,10 @@ final class DeadCode {
   private boolean isRemark(Expression expression) {
     return Shapes.bare(expression) instanceof Word word
         && (word.isMissing() || text.charAt(word.start()) == '"');
+  }
+
+  private static boolean isBareFailure(Expression expression) {
+    return expression instanceof Word word && word.text().isEmpty();
   }
 
   private static boolean acceptsAll(Expression pattern) {

@@ -59,7 +59,8 @@ class CheckerTest {
           put$(a,"f",«new») -> unknown-option -> put$(a,"f",NEW)
           lst$(out,«LINE») -> unknown-option -> lst$(out,LIN)
           fil$(,«SEK»,0) -> unknown-option -> fil$(,SET,0)
-          ~&«out$a» -> unreachable-code -> ~
+          out$b&~&«out$a» -> unreachable-code -> out$b&~
+          ~&«out$a» -> switched-off -> none
           whl'~|«out$a» -> unreachable-code -> whl'~
           a:(?x|«b|c») -> unreachable-code -> a:(?x)
           a:(b|c|«b») -> unreachable-code -> a:(b|c)
