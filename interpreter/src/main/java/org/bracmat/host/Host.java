@@ -1,6 +1,7 @@
 package org.bracmat.host;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.OpenOption;
 import java.time.ZonedDateTime;
@@ -20,6 +21,9 @@ public interface Host {
 
   /** All of a file, which may also be a pipe or a device. A folder reads as empty. */
   byte[] read(String name) throws IOException;
+
+  /** Creates a file if need be, and writes at its end or in place of what it held. */
+  OutputStream write(String name, boolean append) throws IOException;
 
   /** Renames a file, replacing one that has the new name. */
   void rename(String name, String newName) throws IOException;

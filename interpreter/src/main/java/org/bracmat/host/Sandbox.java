@@ -1,5 +1,6 @@
 package org.bracmat.host;
 
+import java.io.OutputStream;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.OpenOption;
 import java.time.ZonedDateTime;
@@ -25,6 +26,11 @@ public final class Sandbox implements Host {
 
   @Override
   public byte[] read(String name) throws Forbidden {
+    throw new Forbidden("files");
+  }
+
+  @Override
+  public OutputStream write(String name, boolean append) throws Forbidden {
     throw new Forbidden("files");
   }
 

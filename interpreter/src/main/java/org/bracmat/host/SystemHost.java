@@ -1,6 +1,7 @@
 package org.bracmat.host;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
@@ -39,6 +40,11 @@ public final class SystemHost implements Host {
   @Override
   public byte[] read(String name) throws IOException {
     return folder.read(name);
+  }
+
+  @Override
+  public OutputStream write(String name, boolean append) throws IOException {
+    return folder.write(name, append);
   }
 
   @Override

@@ -1,9 +1,16 @@
 package org.bracmat.host;
 
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import java.io.File;
 import java.io.FileInputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -48,6 +55,14 @@ public record WorkingFolder(Path path) {
     try (InputStream in = Files.newInputStream(file)) {
       return readAll(in, Files.size(file));
     }
+  }
+
+  /** Programs append to a file line by line, and java.io opens one in half the time. */
+  public OutputStream write(String name, boolean append) throws IOException {
+    Path file = resolve(name);
+    return Ascii.covers(file.toString())
+        ? new FileOutputStream(file.toFile(), append)
+        : Files.newOutputStream(file, WRITE, CREATE, append ? APPEND : TRUNCATE_EXISTING);
   }
 
   /** A file URI is the one way to spell a path in bytes. */

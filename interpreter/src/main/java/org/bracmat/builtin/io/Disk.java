@@ -1,14 +1,10 @@
 package org.bracmat.builtin.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.file.StandardOpenOption.APPEND;
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
-import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.OpenOption;
 import java.util.ArrayList;
@@ -35,19 +31,16 @@ final class Disk {
 
   /** A file that is being written. A write that fails throws {@link UncheckedIOException}. */
   static final class Writer implements Sink, AutoCloseable {
-    private final SeekableByteChannel channel;
+    private final OutputStream stream;
 
-    private Writer(SeekableByteChannel channel) {
-      this.channel = channel;
+    private Writer(OutputStream stream) {
+      this.stream = stream;
     }
 
     @Override
     public void write(String bytes) {
       try {
-        ByteBuffer rest = ByteBuffer.wrap(bytes.getBytes(ISO_8859_1));
-        while (rest.hasRemaining()) {
-          channel.write(rest);
-        }
+        stream.write(bytes.getBytes(ISO_8859_1));
       } catch (IOException e) {
         throw new UncheckedIOException(e.getMessage(), e);
       }
@@ -55,7 +48,7 @@ final class Disk {
 
     @Override
     public void close() throws IOException {
-      channel.close();
+      stream.close();
     }
   }
 
@@ -87,7 +80,8 @@ final class Disk {
     if (isInUse(name)) {
       throw new IOException("the file is in use");
     }
-    return new Writer(open(name, WRITE, CREATE, anew ? TRUNCATE_EXISTING : APPEND));
+    output.flush();
+    return new Writer(host.write(name, !anew));
   }
 
   SeekableByteChannel open(String name, OpenOption... options) throws IOException {
