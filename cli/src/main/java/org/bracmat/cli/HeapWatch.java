@@ -14,6 +14,9 @@ final class HeapWatch extends Thread {
   private static final long PAUSE_NANOS = 250_000_000;
   private static final double FULL = 0.85;
 
+  /** A smaller heap runs out quickly anyway, and could do so while the watch loads its classes. */
+  private static final long SMALLEST_WATCHED_HEAP = 1L << 29;
+
   private final Budget budget;
 
   HeapWatch(Budget budget) {
@@ -26,7 +29,7 @@ final class HeapWatch extends Thread {
   public void run() {
     Runtime runtime = Runtime.getRuntime();
     long known = 0;
-    while (true) {
+    while (runtime.maxMemory() >= SMALLEST_WATCHED_HEAP) {
       LockSupport.parkNanos(PAUSE_NANOS);
       // The exact figure needs classes that most runs can do without.
       if (runtime.totalMemory() - runtime.freeMemory() > runtime.maxMemory() / 2) {
