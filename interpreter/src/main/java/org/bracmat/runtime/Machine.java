@@ -9,19 +9,17 @@ import org.bracmat.algebra.Algebra;
 import org.bracmat.print.Printer;
 import org.bracmat.syntax.Operator;
 import org.bracmat.syntax.Span;
-import org.bracmat.term.Cell;
 import org.bracmat.term.Node;
-import org.bracmat.term.SmallInt;
 import org.bracmat.term.Symbol;
 import org.bracmat.term.Term;
 import org.bracmat.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The state of one running interpreter. Every change to a variable or a cell goes through here, so
- * that those who watch can be told. It is used by one thread at a time.
+ * One running interpreter: where it is in its calls and its budget, and the way to its evaluator,
+ * algebra and library. It is used by one thread at a time.
  */
-public final class Machine {
+public final class Machine extends Store {
   /** How many calls and look-ups may be in progress at once. */
   public static final int MAX_DEPTH = 500_000;
 
@@ -34,27 +32,19 @@ public final class Machine {
   private static final Term TAIL_CALL = Symbol.raw("tail call");
 
   private final Library library;
-  private final Variables variables;
   private final Evaluator evaluator;
   private final Budget budget = new Budget();
-  private final Mortals mortals;
 
-  private @Nullable Observer observer;
   private @Nullable Algebra algebra;
   private @Nullable Consumer<Node> undefinedCallListener;
   private Operator rememberedOperator = Operator.BLANK;
   private @Nullable Code pending;
   private int depth;
   private int stepsInBatch;
-  private boolean watched;
-
-  /** Whether anybody must be told of changes: the one test that a plain run makes. */
-  private boolean reportsChanges;
 
   public Machine(Library library, Function<Machine, Evaluator> evaluatorFor) {
+    super(library);
     this.library = library;
-    this.variables = new Variables(library);
-    this.mortals = new Mortals(this, variables);
     this.evaluator = evaluatorFor.apply(this);
   }
 
@@ -62,20 +52,13 @@ public final class Machine {
     return library;
   }
 
-  public Variables variables() {
-    return variables;
-  }
-
+  @Override
   public Evaluator evaluator() {
     return evaluator;
   }
 
   public Budget budget() {
     return budget;
-  }
-
-  public Mortals mortals() {
-    return mortals;
   }
 
   public Algebra algebra() {
@@ -86,25 +69,6 @@ public final class Machine {
   }
 
   /**
-   * Whether there is an {@link Observer}. If so, prepare no node that skips or fuses steps,
-   * attempts or changes.
-   */
-  public boolean isObserved() {
-    return observer != null;
-  }
-
-  /** The observer of a machine that {@link #isObserved}. */
-  public Observer observer() {
-    return requireNonNull(observer);
-  }
-
-  /** The observer must be set before any code is prepared. */
-  public void observe(Observer observer) {
-    this.observer = observer;
-    reportsChanges = true;
-  }
-
-  /**
    * Does other work in the middle of an observed run, with another observer and a limit on its
    * steps. The run can go on afterwards, however the work ends.
    */
@@ -112,7 +76,7 @@ public final class Machine {
     Observer usual = observer;
     Code handedOver = pending;
     Operator remembered = rememberedOperator;
-    int mark = mortals.keep(Symbol.NIL);
+    int mark = mortals().keep(Symbol.NIL);
     long stepsLeft = allowSteps(steps);
     observer = other;
     try {
@@ -121,13 +85,9 @@ public final class Machine {
       observer = usual;
       pending = handedOver;
       rememberedOperator = remembered;
-      mortals.release(mark);
+      mortals().release(mark);
       allowSteps(stepsLeft);
     }
-  }
-
-  boolean isOnTrial() {
-    return observer != null && observer.isTrial();
   }
 
   /** Says that this look-up has found nothing. */
@@ -199,6 +159,16 @@ public final class Machine {
     return value == TAIL_CALL;
   }
 
+  /** Evaluates code while another value is kept. Callers check {@link #isWatched} first. */
+  public Term evalKeeping(Code code, Term kept) {
+    int mark = keep(kept);
+    try {
+      return code.eval(this);
+    } finally {
+      release(mark);
+    }
+  }
+
   /** Takes a step of the {@link Budget}. */
   public void step() {
     if (--stepsInBatch < 0) {
@@ -238,177 +208,10 @@ public final class Machine {
     depth--;
   }
 
-  // Changing variables and cells
-
-  public void assign(Variable variable, Term value) {
-    if (reportsChanges) {
-      assignAndReport(variable, value);
-    } else {
-      variable.set(value);
-    }
-  }
-
-  private void assignAndReport(Variable variable, Term value) {
-    if (watched) {
-      mortals.losing(variable, variable.index());
-      set(variable, value);
-      mortals.reap(value);
-    } else {
-      set(variable, value);
-    }
-  }
-
-  public void assign(Variable variable, Deferred value) {
-    if (watched) {
-      assign(variable, value.force());
-    } else if (observer != null) {
-      observer.assigned(variable, Slots.exchange(variable, value));
-    } else {
-      variable.set(value);
-    }
-  }
-
-  private void set(Variable variable, Term value) {
-    if (observer != null) {
-      observer.assigned(variable, Slots.exchange(variable, value));
-    } else {
-      variable.set(value);
-    }
-  }
-
-  public void push(Variable variable, Term value) {
-    int index = variable.index();
-    variable.push(value);
-    if (observer != null) {
-      observer.pushed(variable, index);
-    }
-  }
-
-  public void push(Variable variable, Deferred value) {
-    push(variable, SmallInt.IMPLICIT_ZERO);
-    variable.set(value);
-  }
-
-  public void pop(Variable variable) {
-    if (watched) {
-      mortals.losing(variable, variable.size() - 1);
-    }
-    drop(variable);
-  }
-
-  /** Pops, and ends the objects that only this slot held. The result is still needed. */
-  public void pop(Variable variable, Term result) {
-    if (reportsChanges) {
-      pop(variable);
-      discardedAllBut(result);
-    } else {
-      variable.pop();
-    }
-  }
-
-  private void drop(Variable variable) {
-    if (observer != null && variable.isBound()) {
-      int index = variable.index();
-      observer.popped(variable, Slots.pop(variable), index);
-    } else {
-      variable.pop();
-    }
-  }
-
-  /** Makes a slot of a bound variable current, as {@link Variable#select} does. */
-  public void select(Variable variable, long index) {
-    int old = variable.index();
-    variable.select(index);
-    if (observer != null) {
-      observer.selected(variable, old);
-    }
-  }
-
-  /** Gives the variable that many slots; 0 unbinds it. */
-  public void resize(Variable variable, int size) {
-    while (watched && variable.size() > size) {
-      pop(variable, Symbol.NIL);
-    }
-    if (observer != null) {
-      Change resizing = Slots.resizing(variable, size);
-      resizing.toggle();
-      observer.changed(resizing);
-    } else {
-      variable.resize(size);
-    }
-  }
-
-  public void replaceContents(Cell cell, Term contents) {
-    Term old = cell.right();
-    cell.replaceContents(contents);
-    if (observer != null) {
-      observer.replaced(cell, old);
-    }
-    if (cell.isMortal()) {
-      mortals.review(cell);
-    }
-    if (watched) {
-      mortals.lost(cell, old);
-      mortals.reap(cell);
-    }
-  }
-
-  // Values in flight
-
-  /** Whether anything watches the run. If not, {@link #keep} and its kin do nothing. */
-  public boolean isWatched() {
-    return watched;
-  }
-
-  void startWatching() {
-    watched = true;
-    reportsChanges = true;
-  }
-
-  /**
-   * Says that a value is still needed while other code runs, so that no object in it dies.
-   *
-   * @return the mark for {@link #release}, which a built-in function need not call
-   */
-  public int keep(Term value) {
-    return watched ? mortals.keep(value) : 0;
-  }
-
-  /** Evaluates code while another value is kept. Callers check {@link #isWatched} first. */
-  public Term evalKeeping(Code code, Term kept) {
-    int mark = keep(kept);
-    try {
-      return code.eval(this);
-    } finally {
-      release(mark);
-    }
-  }
-
-  /** Undoes the {@link #keep} that gave this mark, and all later ones. */
-  public void release(int mark) {
-    if (watched) {
-      mortals.release(mark);
-    }
-  }
-
-  /** As {@link #discarded}, while this value is still needed. */
-  public void discardedAllBut(Term needed) {
-    if (watched) {
-      mortals.reap(needed);
-    }
-  }
-
-  /** Says that a value has just been discarded, so that objects may have lost their last holder. */
-  public void discarded() {
-    if (watched) {
-      mortals.reap(Symbol.NIL);
-    }
-  }
-
   private final class AlgebraEnvironment implements Algebra.Environment {
     @Override
     public @Nullable Term dependencies() {
-      return variables.named("dep").get();
+      return variables().named("dep").get();
     }
 
     @Override

@@ -21,7 +21,7 @@ import org.bracmat.term.Term;
 public final class Mortals {
   private static final Term DIE = Symbol.raw("die");
 
-  private final Machine machine;
+  private final Store store;
   private final Variables variables;
   private final List<Term> kept = new ArrayList<>();
   private final Set<Cell> watched = new LinkedHashSet<>();
@@ -34,8 +34,8 @@ public final class Mortals {
   /** Where a search starts: a new object is mostly found where something was just stored. */
   private final Set<Variable> recentlyChanged = new LinkedHashSet<>();
 
-  Mortals(Machine machine, Variables variables) {
-    this.machine = machine;
+  Mortals(Store store, Variables variables) {
+    this.store = store;
     this.variables = variables;
   }
 
@@ -47,7 +47,7 @@ public final class Mortals {
 
   /** Says that a cell, or the built-in object attached to it, no longer holds this term. */
   public void lost(Object holder, Term old) {
-    if (!(old instanceof Atom) && anchored.containsKey(holder) && !machine.isOnTrial()) {
+    if (!(old instanceof Atom) && anchored.containsKey(holder) && !store.isOnTrial()) {
       released.add(old);
       loosen(holder);
     }
@@ -55,9 +55,9 @@ public final class Mortals {
 
   /** Starts to watch a mortal object if its present contents have a {@code die}. */
   void review(Cell object) {
-    if (Members.find(object.right(), DIE) != null && !machine.isOnTrial() && watched.add(object)) {
+    if (Members.find(object.right(), DIE) != null && !store.isOnTrial() && watched.add(object)) {
       loose.add(object);
-      machine.startWatching();
+      store.startWatching();
     }
   }
 
@@ -81,7 +81,7 @@ public final class Mortals {
 
   /** Ends the objects that nothing holds any more, apart from those in a value still needed. */
   public void reap(Term needed) {
-    if (loose.isEmpty() || machine.isOnTrial()) {
+    if (loose.isEmpty() || store.isOnTrial()) {
       return;
     }
     int mark = keep(needed);
@@ -133,7 +133,7 @@ public final class Mortals {
       object.setMortal(false);
       Cell die = Members.find(object.right(), DIE);
       if (die != null) {
-        machine.evaluator().callMethod(object, die);
+        store.evaluator().callMethod(object, die);
       }
     }
     release(mark);

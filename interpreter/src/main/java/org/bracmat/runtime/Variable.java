@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A name's row of slots, which serves both as a stack of local values and as an array. Prepared
- * code holds on to it, so it outlives its bindings. Changes go through the {@link Machine}.
+ * code holds on to it, so it outlives its bindings. Changes go through the {@link Store}.
  */
 public final class Variable {
   private static final Object[] NO_SLOTS = {};
