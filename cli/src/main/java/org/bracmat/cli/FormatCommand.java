@@ -22,6 +22,7 @@ import org.bracmat.syntax.Encoding;
 import org.bracmat.syntax.Source;
 import org.bracmat.syntax.SyntaxError;
 import org.bracmat.syntax.SyntaxTree;
+import org.bracmat.syntax.parse.DocumentParser;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -83,7 +84,7 @@ final class FormatCommand implements Callable<Integer> {
   private int format(ProgramFiles.File file) throws IOException {
     byte[] before = file.bytes(input);
     Encoding encoding = Encoding.of(before);
-    SyntaxTree tree = SyntaxTree.parse(source(file.name(), before, encoding));
+    SyntaxTree tree = DocumentParser.parse(source(file.name(), before, encoding));
     LineWidth width = wide ? LineWidth.WIDE : narrow ? LineWidth.NARROW : LineWidth.AUTO;
     Formatting formatting = Formatter.format(tree, new FormatOptions(width, false));
     String text = tree.source().text();

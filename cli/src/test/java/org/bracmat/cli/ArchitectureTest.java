@@ -107,6 +107,8 @@ class ArchitectureTest {
   @Test
   void eachLibraryStaysWithThoseWhoNeedIt() {
     confine("org.antlr..", "org.bracmat.syntax..");
+    confine(GENERATED, "org.bracmat.syntax..");
+    confine("org.bracmat.syntax.recovery", "org.bracmat.syntax..");
     confine("org.objectweb.asm..", "org.bracmat.ufp..");
     confine("org.eclipse.lsp4j..", "org.bracmat.*.protocol..");
     confine("org.jline..", "org.bracmat.cli.prompt..");

@@ -16,7 +16,7 @@ public final class Chain implements Expression {
   /** How many operators of those bounds lie before this chain, if it is the rest of another. */
   private final int skipped;
 
-  Chain(Operator operator, List<Expression> operands, int[] operatorBounds) {
+  public Chain(Operator operator, List<Expression> operands, int[] operatorBounds) {
     this(operator, operands, operatorBounds, 0);
   }
 

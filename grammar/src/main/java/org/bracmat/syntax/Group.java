@@ -11,7 +11,7 @@ public final class Group implements Expression {
   private final int close;
   private final int end;
 
-  Group(int prefixes, Expression inner, int start, int open, int close, int end) {
+  public Group(int prefixes, Expression inner, int start, int open, int close, int end) {
     this.prefixes = prefixes;
     this.inner = inner;
     this.start = start;

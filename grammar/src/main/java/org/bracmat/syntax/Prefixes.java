@@ -96,7 +96,7 @@ public final class Prefixes {
   }
 
   /** Adds one more prefix to a run: {@code ~} and {@code -} cancel in pairs, {@code !} counts. */
-  static int extend(int run, int prefix) {
+  public static int extend(int run, int prefix) {
     return switch (prefix) {
       case NOT, MINUS -> run ^ prefix;
       case LOOKUP -> run | ((run & LOOKUP) == 0 ? LOOKUP : LOOKUP_TWICE);
@@ -105,7 +105,7 @@ public final class Prefixes {
   }
 
   /** Completes a run: a {@code ~} with nothing else to negate inverts success. */
-  static int markIfNegating(int run) {
+  public static int markIfNegating(int run) {
     return (run & (NOT | FILTERS | ASSIGN | MINUS)) == NOT ? run | INVERTED : run;
   }
 }

@@ -2,11 +2,11 @@ package org.bracmat.syntax;
 
 /** An edit that mends a syntax error: the chars from start to end give way to the replacement. */
 public record Repair(String title, int start, int end, String replacement) {
-  static Repair insert(String title, int offset, String text) {
+  public static Repair insert(String title, int offset, String text) {
     return new Repair(title, offset, offset, text);
   }
 
-  static Repair removeChar(String title, int offset) {
+  public static Repair removeChar(String title, int offset) {
     return new Repair(title, offset, offset + 1, "");
   }
 

@@ -21,11 +21,6 @@ public record SyntaxTree(
   /** A size of thread stack that is enough for reading {@link #MAX_NESTING} levels. */
   public static final long STACK_BYTES = 64L << 20;
 
-  /** Parses a source from its {@link Source#codeStart} on. */
-  public static SyntaxTree parse(Source source) {
-    return DocumentParser.parse(source);
-  }
-
   public Span span(Expression expression) {
     return source.span(expression.start(), expression.end());
   }

@@ -10,7 +10,7 @@ public final class Word implements Expression {
   private final int textStart;
   private final int end;
 
-  Word(int prefixes, String text, int start, int textStart, int end) {
+  public Word(int prefixes, String text, int start, int textStart, int end) {
     this.prefixes = prefixes;
     this.text = text;
     this.start = start;

@@ -1,4 +1,4 @@
-/** Source text, the syntax tree and syntax errors. Internal: it may change in any release. */
+/** Internal. Source text, the syntax tree and syntax errors, as plain data. */
 @NullMarked
 package org.bracmat.syntax;
 

@@ -8,6 +8,10 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.bracmat.syntax.parse.Feed;
+import org.bracmat.syntax.parse.Reading;
+import org.bracmat.syntax.parse.StatementReader;
+import org.bracmat.syntax.scan.Nesting;
 
 /** What holds for every text, however broken. */
 class AnyTextTest {

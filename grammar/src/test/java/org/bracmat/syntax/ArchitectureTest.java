@@ -1,11 +1,17 @@
 package org.bracmat.syntax;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import org.bracmat.syntax.parse.Feed;
+import org.bracmat.syntax.parse.Reading;
+import org.bracmat.syntax.parse.TreeBuilder;
+import org.bracmat.syntax.scan.Nesting;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -15,14 +21,11 @@ class ArchitectureTest {
           .importPackages("org.bracmat.syntax");
 
   @Test
-  void thePublicTypesShowNothingOfAntlr() {
+  void whatOtherModulesUseKnowsNothingOfAntlr() {
     noClasses()
-        .that()
-        .resideInAPackage("org.bracmat.syntax")
-        .and()
-        .arePublic()
-        .and()
-        .doNotBelongToAnyOf(StatementReader.class) // It drives the parser, in private.
+        .that(
+            resideInAPackage("org.bracmat.syntax")
+                .or(belongToAnyOf(Feed.class, Nesting.class, Reading.class, TreeBuilder.class)))
         .should()
         .dependOnClassesThat()
         .resideInAPackage("..antlr..")

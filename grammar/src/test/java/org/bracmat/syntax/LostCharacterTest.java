@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.bracmat.syntax.parse.DocumentParser;
 import org.junit.jupiter.api.Test;
 
 /** Cuts each parenthesis and each quote in turn from a program in the layout of {@code lst$}. */
@@ -21,7 +22,9 @@ class LostCharacterTest {
     try (InputStream file = LostCharacterTest.class.getResourceAsStream("shelf.bra")) {
       program = Source.ofBytes("shelf.bra", Encoding.programBytes(file.readAllBytes()));
     }
-    SyntaxTree.parse(program).statements().forEach(statement -> collect(statement.expression()));
+    DocumentParser.parse(program)
+        .statements()
+        .forEach(statement -> collect(statement.expression()));
   }
 
   @Test

@@ -6,6 +6,11 @@ import static org.bracmat.syntax.Trees.shapeOf;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bracmat.syntax.parse.Feed;
+import org.bracmat.syntax.parse.Reading;
+import org.bracmat.syntax.parse.StatementReader;
+import org.bracmat.syntax.parse.TreeBuilder;
+import org.bracmat.syntax.scan.Nesting;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -88,10 +93,11 @@ class StatementReaderTest {
   void nestingBeyondTheLimitIsAnError() throws Exception {
     int depth = SyntaxTree.MAX_NESTING + 1;
     Source source = Source.ofBytes("deep", "?(".repeat(depth) + ")".repeat(depth));
-    TreeBuilder<Expression> builder = new ExpressionBuilder(new MendedText("", List.of()));
-    Reading.Fault fault =
-        Trees.onLargeStack(() -> new StatementReader<>(source, 0, builder).next().fault());
-    assertThat(fault.error().message()).isEqualTo("parentheses are nested more than 100000 deep");
+    Reading<Integer> reading =
+        Trees.onLargeStack(() -> new StatementReader<>(source, 0, new Depths()).next());
+    assertThat(reading.fault().error().message())
+        .isEqualTo("parentheses are nested more than 100000 deep");
+    assertThat(reading.tree()).isEqualTo(SyntaxTree.MAX_NESTING);
   }
 
   @Test
@@ -112,6 +118,24 @@ class StatementReaderTest {
     assertThat(shapeOf(readAll(terminal.reader()))).isEqualTo("(([a «b;\n»]))");
     assertThat(terminal.prompts).containsExactly("{2} ", "{str} ", "{com} ", "{1} ");
     assertThat(terminal.unread()).isEqualTo("rest");
+  }
+
+  /** Makes of each tree how deep its first operand is nested. */
+  private static final class Depths implements TreeBuilder<Integer> {
+    @Override
+    public Integer word(int prefixes, String text, int start, int textStart, int end) {
+      return 0;
+    }
+
+    @Override
+    public Integer group(int prefixes, Integer inner, int start, int open, int close, int end) {
+      return inner + 1;
+    }
+
+    @Override
+    public Integer chain(Operator operator, Operands<Integer> operands) {
+      return operands.get(0);
+    }
   }
 
   private static final class Terminal implements Feed {

@@ -5,6 +5,7 @@ import static org.bracmat.syntax.Trees.parse;
 import static org.bracmat.syntax.Trees.shape;
 
 import java.util.List;
+import org.bracmat.syntax.parse.Reading;
 import org.junit.jupiter.api.Test;
 
 class SyntaxTreeTest {

@@ -6,11 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
+import org.bracmat.syntax.parse.DocumentParser;
+import org.bracmat.syntax.parse.Reading;
+import org.bracmat.syntax.parse.StatementReader;
+import org.bracmat.syntax.parse.TreeBuilder;
 
 /** Shows trees as text: a chain in square brackets, an atom's text in angle quotes if it is odd. */
 final class Trees implements TreeBuilder<String> {
   static SyntaxTree parse(String text) {
-    return SyntaxTree.parse(Source.ofText("test.bra", text));
+    return DocumentParser.parse(Source.ofText("test.bra", text));
   }
 
   /** Returns the tree that tools get. */

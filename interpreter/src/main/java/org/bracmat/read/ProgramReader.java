@@ -1,9 +1,9 @@
 package org.bracmat.read;
 
-import org.bracmat.syntax.Feed;
-import org.bracmat.syntax.Reading;
 import org.bracmat.syntax.Source;
-import org.bracmat.syntax.StatementReader;
+import org.bracmat.syntax.parse.Feed;
+import org.bracmat.syntax.parse.Reading;
+import org.bracmat.syntax.parse.StatementReader;
 import org.bracmat.term.Term;
 
 /** Reads a program as unevaluated terms, one statement at a time. */

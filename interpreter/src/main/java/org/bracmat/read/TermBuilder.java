@@ -7,7 +7,7 @@ import static org.bracmat.syntax.Prefixes.NUMBER;
 import org.bracmat.syntax.Operator;
 import org.bracmat.syntax.Source;
 import org.bracmat.syntax.Span;
-import org.bracmat.syntax.TreeBuilder;
+import org.bracmat.syntax.parse.TreeBuilder;
 import org.bracmat.term.Atom;
 import org.bracmat.term.Marks;
 import org.bracmat.term.Node;

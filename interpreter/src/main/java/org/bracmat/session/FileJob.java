@@ -3,9 +3,9 @@ package org.bracmat.session;
 import org.bracmat.builtin.io.Messages;
 import org.bracmat.builtin.io.Programs;
 import org.bracmat.syntax.Encoding;
-import org.bracmat.syntax.Reading;
 import org.bracmat.syntax.Source;
 import org.bracmat.syntax.Span;
+import org.bracmat.syntax.parse.Reading;
 import org.bracmat.term.Term;
 import org.bracmat.text.Utf8;
 

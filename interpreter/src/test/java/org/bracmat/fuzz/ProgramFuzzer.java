@@ -5,12 +5,13 @@ import org.bracmat.print.Printer;
 import org.bracmat.print.Width;
 import org.bracmat.read.ProgramReader;
 import org.bracmat.syntax.Encoding;
-import org.bracmat.syntax.Feed;
-import org.bracmat.syntax.Nesting;
-import org.bracmat.syntax.Reading;
 import org.bracmat.syntax.Source;
 import org.bracmat.syntax.SyntaxError;
 import org.bracmat.syntax.SyntaxTree;
+import org.bracmat.syntax.parse.DocumentParser;
+import org.bracmat.syntax.parse.Feed;
+import org.bracmat.syntax.parse.Reading;
+import org.bracmat.syntax.scan.Nesting;
 import org.bracmat.term.Term;
 
 /** Reads a file as the editor does, as a program and as standard input, and prints all it finds. */
@@ -24,7 +25,7 @@ public final class ProgramFuzzer {
   }
 
   private static void parse(Source source) {
-    SyntaxTree tree = SyntaxTree.parse(source);
+    SyntaxTree tree = DocumentParser.parse(source);
     tree.pathTo(source.text().length() / 2).forEach(expression -> tree.span(expression).text());
     for (SyntaxError error : tree.errors()) {
       error.render();

@@ -18,6 +18,7 @@ import org.bracmat.syntax.Statement;
 import org.bracmat.syntax.SyntaxError;
 import org.bracmat.syntax.SyntaxTree;
 import org.bracmat.syntax.Word;
+import org.bracmat.syntax.parse.DocumentParser;
 import org.bracmat.term.Numeral;
 import org.jline.reader.LineReader;
 import org.jline.reader.impl.DefaultHighlighter;
@@ -45,7 +46,7 @@ final class Colours extends DefaultHighlighter {
 
   static AttributedString paint(String text, int cursor) {
     var canvas = new Canvas(text, cursor);
-    SyntaxTree tree = SyntaxTree.parse(Source.ofText("", text));
+    SyntaxTree tree = DocumentParser.parse(Source.ofText("", text));
     for (Statement statement : tree.statements()) {
       canvas.paint(statement.expression());
     }

@@ -2,11 +2,11 @@ package org.bracmat.cli.prompt;
 
 import java.util.List;
 import org.bracmat.read.ProgramReader;
-import org.bracmat.syntax.Feed;
-import org.bracmat.syntax.Nesting;
 import org.bracmat.syntax.Source;
-import org.bracmat.syntax.SyntaxTree;
 import org.bracmat.syntax.Word;
+import org.bracmat.syntax.parse.DocumentParser;
+import org.bracmat.syntax.parse.Feed;
+import org.bracmat.syntax.scan.Nesting;
 import org.bracmat.text.Utf8;
 import org.jline.reader.CompletingParsedLine;
 import org.jline.reader.EOFError;
@@ -34,7 +34,7 @@ final class LineParser implements Parser {
   }
 
   private static String nameBefore(String line, int cursor) {
-    var path = SyntaxTree.parse(Source.ofText("", line)).pathTo(Math.max(cursor - 1, 0));
+    var path = DocumentParser.parse(Source.ofText("", line)).pathTo(Math.max(cursor - 1, 0));
     return !path.isEmpty()
             && path.get(path.size() - 1) instanceof Word word
             && word.textStart() <= cursor

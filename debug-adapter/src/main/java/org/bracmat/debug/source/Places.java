@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Map;
 import org.bracmat.read.ProgramReader;
 import org.bracmat.syntax.Encoding;
-import org.bracmat.syntax.Reading;
 import org.bracmat.syntax.Source;
 import org.bracmat.syntax.Span;
 import org.bracmat.syntax.SyntaxError;
+import org.bracmat.syntax.parse.Reading;
 import org.bracmat.term.Term;
 import org.jspecify.annotations.Nullable;
 

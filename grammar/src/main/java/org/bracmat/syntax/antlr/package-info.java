@@ -1,4 +1,4 @@
-/** The lexer and parser that ANTLR generates. Internal: only the syntax package uses them. */
+/** Internal. The lexer and parser that ANTLR generates, for this module alone. */
 @NullMarked
 package org.bracmat.syntax.antlr;
 

@@ -7,13 +7,13 @@ import org.bracmat.print.Width;
 import org.bracmat.read.ProgramReader;
 import org.bracmat.runtime.Halt;
 import org.bracmat.runtime.Machine;
-import org.bracmat.syntax.Feed;
-import org.bracmat.syntax.Nesting;
-import org.bracmat.syntax.Reading;
 import org.bracmat.syntax.Source;
 import org.bracmat.syntax.Span;
 import org.bracmat.syntax.SyntaxError;
-import org.bracmat.syntax.SyntaxTree;
+import org.bracmat.syntax.parse.DocumentParser;
+import org.bracmat.syntax.parse.Feed;
+import org.bracmat.syntax.parse.Reading;
+import org.bracmat.syntax.scan.Nesting;
 import org.bracmat.term.Node;
 import org.bracmat.term.Term;
 import org.bracmat.text.Utf8;
@@ -173,7 +173,7 @@ public final class Programs {
     }
     Span place = withoutLeadingComments(latestStatement);
     String reason = "";
-    for (SyntaxError error : SyntaxTree.parse(Source.ofBytes("", place.text())).errors()) {
+    for (SyntaxError error : DocumentParser.parse(Source.ofBytes("", place.text())).errors()) {
       if (error.kind() == SyntaxError.Kind.MISSING_OPERATOR) {
         int start = place.start() + error.span().start();
         place = place.source().span(start, start);

@@ -5,6 +5,7 @@ import java.util.List;
 import org.bracmat.syntax.Expression;
 import org.bracmat.syntax.Source;
 import org.bracmat.syntax.SyntaxTree;
+import org.bracmat.syntax.parse.DocumentParser;
 import org.jspecify.annotations.Nullable;
 
 /** What one file defines, names and calls. Every list is in order of position. */
@@ -27,7 +28,7 @@ public final class FileModel {
   }
 
   public static FileModel of(Source source) {
-    return of(SyntaxTree.parse(source));
+    return of(DocumentParser.parse(source));
   }
 
   public static FileModel of(SyntaxTree tree) {

@@ -13,6 +13,7 @@ import org.bracmat.syntax.Expression;
 import org.bracmat.syntax.Operator;
 import org.bracmat.syntax.Source;
 import org.bracmat.syntax.SyntaxTree;
+import org.bracmat.syntax.parse.DocumentParser;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +62,8 @@ public record Form(String label, List<Part> parts, @Nullable Operator separator)
   }
 
   private static Form parse(String form) {
-    Expression whole = SyntaxTree.parse(Source.ofText("", form)).statements().get(0).expression();
+    Expression whole =
+        DocumentParser.parse(Source.ofText("", form)).statements().get(0).expression();
     Expression argument = Shapes.bare(((Chain) whole).rest());
     if (argument instanceof Chain chain && Shapes.isSeparator(chain.operator())) {
       return new Form(form, chain.operands().stream().map(Form::part).toList(), chain.operator());

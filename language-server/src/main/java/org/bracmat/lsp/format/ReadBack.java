@@ -5,6 +5,7 @@ import org.bracmat.read.ProgramReader;
 import org.bracmat.syntax.Comment;
 import org.bracmat.syntax.Source;
 import org.bracmat.syntax.SyntaxTree;
+import org.bracmat.syntax.parse.DocumentParser;
 import org.bracmat.term.Atom;
 import org.bracmat.term.Node;
 import org.bracmat.term.Term;
@@ -21,7 +22,7 @@ final class ReadBack {
     Source edited =
         Source.ofText(
             source.name(), lead + Edit.apply(edits, source.text(), region.start(), region.end()));
-    SyntaxTree tree = SyntaxTree.parse(edited);
+    SyntaxTree tree = DocumentParser.parse(edited);
     return tree.errors().isEmpty()
         && edited.codeStart() <= lead.length()
         && tree.statements().size() == (region.statement().terminated() ? 2 : 1)

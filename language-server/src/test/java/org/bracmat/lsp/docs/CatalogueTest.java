@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.bracmat.lsp.docs.Entry.Kind;
 import org.bracmat.syntax.Source;
-import org.bracmat.syntax.SyntaxTree;
+import org.bracmat.syntax.parse.DocumentParser;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,7 +46,7 @@ class CatalogueTest {
         assertThat(entry.fails()).as(entry.name()).isNotEmpty();
       }
       for (String form : entry.forms()) {
-        assertThat(SyntaxTree.parse(Source.ofText("form", form)).errors()).as(form).isEmpty();
+        assertThat(DocumentParser.parse(Source.ofText("form", form)).errors()).as(form).isEmpty();
       }
     }
   }

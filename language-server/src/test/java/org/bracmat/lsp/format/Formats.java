@@ -4,12 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.bracmat.syntax.Source;
 import org.bracmat.syntax.SyntaxTree;
+import org.bracmat.syntax.parse.DocumentParser;
 
 final class Formats {
   private Formats() {}
 
   static SyntaxTree parse(String text) {
-    return SyntaxTree.parse(Source.ofText("folder/own.bra", text));
+    return DocumentParser.parse(Source.ofText("folder/own.bra", text));
   }
 
   /** Also checks that no statement was refused, and that a second pass has nothing to do. */

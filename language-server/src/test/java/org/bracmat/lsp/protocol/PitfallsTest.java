@@ -22,6 +22,7 @@ import org.bracmat.syntax.Source;
 import org.bracmat.syntax.SyntaxTree;
 import org.bracmat.syntax.antlr.BracmatLexer;
 import org.bracmat.syntax.antlr.BracmatParser;
+import org.bracmat.syntax.parse.DocumentParser;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
@@ -164,7 +165,7 @@ class PitfallsTest {
     for (int i = 0; i < 10_000; i++) {
       StringBuilder text = new StringBuilder();
       random.ints(40, 0, signs.length()).forEach(index -> text.append(signs.charAt(index)));
-      SyntaxTree.parse(Source.ofText(URI, text.toString()));
+      DocumentParser.parse(Source.ofText(URI, text.toString()));
     }
     Stream<DFA> caches =
         Stream.concat(

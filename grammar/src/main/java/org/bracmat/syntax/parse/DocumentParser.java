@@ -1,14 +1,24 @@
-package org.bracmat.syntax;
+package org.bracmat.syntax.parse;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
+import org.bracmat.syntax.Comment;
+import org.bracmat.syntax.Expression;
+import org.bracmat.syntax.Source;
+import org.bracmat.syntax.Statement;
+import org.bracmat.syntax.SyntaxError;
+import org.bracmat.syntax.SyntaxTree;
 import org.bracmat.syntax.antlr.BracmatLexer;
+import org.bracmat.syntax.recovery.MendedText;
+import org.bracmat.syntax.recovery.Recovery;
+import org.bracmat.syntax.recovery.SyntaxErrors;
+import org.bracmat.syntax.scan.Scanner;
 
 /** Parses a whole source for tools. A text that proves unbalanced is mended and parsed again. */
-final class DocumentParser implements Scanner.Client {
+public final class DocumentParser implements Scanner.Client {
   private final Source source;
   private final Recovery recovery;
   private final MendedText mended;
@@ -30,7 +40,8 @@ final class DocumentParser implements Scanner.Client {
     recovery.repairs().forEach(repair -> flaws.set(repair.start()));
   }
 
-  static SyntaxTree parse(Source source) {
+  /** Parses a source from its {@link Source#codeStart} on. */
+  public static SyntaxTree parse(Source source) {
     DocumentParser asWritten = new DocumentParser(source, Recovery.none(source));
     SyntaxTree tree = asWritten.tree();
     return asWritten.balanced

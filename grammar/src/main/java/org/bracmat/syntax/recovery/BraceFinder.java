@@ -1,4 +1,4 @@
-package org.bracmat.syntax;
+package org.bracmat.syntax.recovery;
 
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,9 +1,11 @@
-package org.bracmat.syntax;
+package org.bracmat.syntax.recovery;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.bracmat.syntax.antlr.BracmatLexer;
+import org.bracmat.syntax.scan.Scanner;
+import org.bracmat.syntax.scan.WordToken;
 import org.jspecify.annotations.Nullable;
 
 /** What the search for a slip needs to know of a text: its delimiters and how they are laid out. */

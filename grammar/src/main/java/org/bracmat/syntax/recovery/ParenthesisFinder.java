@@ -1,12 +1,12 @@
-package org.bracmat.syntax;
+package org.bracmat.syntax.recovery;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import org.bracmat.syntax.Outline.Parenthesis;
-import org.bracmat.syntax.Outline.Part;
+import org.bracmat.syntax.recovery.Outline.Parenthesis;
+import org.bracmat.syntax.recovery.Outline.Part;
 
 /**
  * Finds which parentheses have lost their partners.

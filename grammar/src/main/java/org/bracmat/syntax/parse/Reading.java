@@ -1,5 +1,6 @@
-package org.bracmat.syntax;
+package org.bracmat.syntax.parse;
 
+import org.bracmat.syntax.SyntaxError;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package org.bracmat.syntax;
+package org.bracmat.syntax.parse;
 
 import org.antlr.v4.runtime.RuleContext;
 import org.antlr.v4.runtime.Token;

@@ -1,4 +1,4 @@
-package org.bracmat.syntax;
+package org.bracmat.syntax.scan;
 
 /** What is still open at some point of a statement. */
 public record Nesting(int parentheses, boolean inQuotes, int comments) {

@@ -1,9 +1,11 @@
-package org.bracmat.syntax;
+package org.bracmat.syntax.parse;
 
 import static org.bracmat.syntax.antlr.BracmatLexer.CLOSE;
 import static org.bracmat.syntax.antlr.BracmatLexer.OPEN;
 
 import org.antlr.v4.runtime.Token;
+import org.bracmat.syntax.scan.Scanner;
+import org.bracmat.syntax.scan.WordToken;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,11 +1,12 @@
-package org.bracmat.syntax;
+package org.bracmat.syntax.scan;
 
 import org.antlr.v4.runtime.CommonToken;
+import org.bracmat.syntax.Prefixes;
 import org.bracmat.syntax.antlr.BracmatLexer;
 import org.jspecify.annotations.Nullable;
 
 /** A word, put together from the signs, texts, escapes and quoted pieces that the lexer finds. */
-final class WordToken extends CommonToken {
+public final class WordToken extends CommonToken {
   private static final long serialVersionUID = 1;
 
   private int run;
@@ -16,7 +17,7 @@ final class WordToken extends CommonToken {
   private String firstPiece = "";
   private @Nullable StringBuilder pieces;
 
-  WordToken(int start) {
+  public WordToken(int start) {
     super(BracmatLexer.WORD);
     this.start = start;
     this.textStart = start;
@@ -45,20 +46,20 @@ final class WordToken extends CommonToken {
   }
 
   /** Tells whether the word is nothing but empty quoted pieces. */
-  boolean isVoid() {
+  public boolean isVoid() {
     return runLength == 0 && !hasText();
   }
 
-  int prefixes() {
+  public int prefixes() {
     return Prefixes.markIfNegating(run);
   }
 
   /** Returns the number of prefix characters as written. */
-  int runLength() {
+  public int runLength() {
     return runLength;
   }
 
-  int textStart() {
+  public int textStart() {
     return textStart;
   }
 

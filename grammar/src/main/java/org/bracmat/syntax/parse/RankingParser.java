@@ -1,4 +1,4 @@
-package org.bracmat.syntax;
+package org.bracmat.syntax.parse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,9 +6,13 @@ import java.util.List;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.PredictionMode;
+import org.bracmat.syntax.Operator;
+import org.bracmat.syntax.Prefixes;
 import org.bracmat.syntax.antlr.BracmatLexer;
 import org.bracmat.syntax.antlr.BracmatParser;
 import org.bracmat.syntax.antlr.Productions;
+import org.bracmat.syntax.scan.Scanner;
+import org.bracmat.syntax.scan.WordToken;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,10 +1,14 @@
-package org.bracmat.syntax;
+package org.bracmat.syntax.recovery;
 
 import java.util.List;
+import org.bracmat.syntax.Repair;
+import org.bracmat.syntax.Source;
+import org.bracmat.syntax.SyntaxError;
 import org.bracmat.syntax.SyntaxError.Kind;
+import org.bracmat.syntax.SyntaxTree;
 
 /** The wording of every syntax error and its repairs. */
-final class SyntaxErrors {
+public final class SyntaxErrors {
   private SyntaxErrors() {}
 
   static SyntaxError unclosedParenthesis(Source source, int open, int gap) {
@@ -81,7 +85,7 @@ final class SyntaxErrors {
         removeBrace(close));
   }
 
-  static SyntaxError parenthesisAfterAtom(Source source, int open) {
+  public static SyntaxError parenthesisAfterAtom(Source source, int open) {
     return error(
         Kind.MISSING_OPERATOR,
         source,
@@ -91,7 +95,7 @@ final class SyntaxErrors {
         insertBlank(open));
   }
 
-  static SyntaxError operandAfterGroup(Source source, int operand) {
+  public static SyntaxError operandAfterGroup(Source source, int operand) {
     return error(
         Kind.MISSING_OPERATOR,
         source,
@@ -100,7 +104,7 @@ final class SyntaxErrors {
         insertBlank(operand));
   }
 
-  static SyntaxError earlyEnd(Source source, int offset) {
+  public static SyntaxError earlyEnd(Source source, int offset) {
     boolean backslash = source.text().charAt(offset) == '\\';
     return error(
         Kind.EARLY_END,
@@ -112,7 +116,7 @@ final class SyntaxErrors {
         Repair.removeChar(backslash ? "Remove this `\\`" : "Remove the zero byte", offset));
   }
 
-  static SyntaxError tooDeep(Source source, int open) {
+  public static SyntaxError tooDeep(Source source, int open) {
     String message = "parentheses are nested more than " + SyntaxTree.MAX_NESTING + " deep";
     return error(Kind.NESTING_TOO_DEEP, source, open, message);
   }

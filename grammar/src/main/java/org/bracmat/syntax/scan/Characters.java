@@ -1,4 +1,4 @@
-package org.bracmat.syntax;
+package org.bracmat.syntax.scan;
 
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.misc.Interval;

@@ -1,7 +1,13 @@
-package org.bracmat.syntax;
+package org.bracmat.syntax.parse;
 
 import org.antlr.v4.runtime.Token;
+import org.bracmat.syntax.Source;
+import org.bracmat.syntax.SyntaxError;
 import org.bracmat.syntax.antlr.BracmatLexer;
+import org.bracmat.syntax.recovery.Recovery;
+import org.bracmat.syntax.recovery.SyntaxErrors;
+import org.bracmat.syntax.scan.Nesting;
+import org.bracmat.syntax.scan.Scanner;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,9 @@
-package org.bracmat.syntax;
+package org.bracmat.syntax.recovery;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.bracmat.syntax.Outline.Stretch;
+import org.bracmat.syntax.Prefixes;
+import org.bracmat.syntax.recovery.Outline.Stretch;
 
 /**
  * Guesses where a quote was lost.

@@ -1,4 +1,7 @@
-package org.bracmat.syntax;
+package org.bracmat.syntax.recovery;
+
+import org.bracmat.syntax.Source;
+import org.bracmat.syntax.SyntaxError;
 
 /**
  * A guess at what went wrong in an unbalanced text.

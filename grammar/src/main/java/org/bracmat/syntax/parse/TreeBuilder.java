@@ -1,4 +1,6 @@
-package org.bracmat.syntax;
+package org.bracmat.syntax.parse;
+
+import org.bracmat.syntax.Operator;
 
 /**
  * Makes a tree from the bottom up while a statement is read. The editor's builder makes {@link

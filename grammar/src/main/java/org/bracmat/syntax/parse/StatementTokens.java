@@ -1,4 +1,4 @@
-package org.bracmat.syntax;
+package org.bracmat.syntax.parse;
 
 import static org.bracmat.syntax.antlr.BracmatLexer.BLANK;
 import static org.bracmat.syntax.antlr.BracmatLexer.CLOSE;
@@ -10,6 +10,9 @@ import static org.bracmat.syntax.antlr.BracmatLexer.WORD;
 
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
+import org.bracmat.syntax.SyntaxTree;
+import org.bracmat.syntax.scan.Scanner;
+import org.bracmat.syntax.scan.WordToken;
 import org.jspecify.annotations.Nullable;
 
 /**

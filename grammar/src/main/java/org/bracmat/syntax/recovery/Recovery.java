@@ -1,11 +1,14 @@
-package org.bracmat.syntax;
+package org.bracmat.syntax.recovery;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.bracmat.syntax.Outline.Stretch;
+import org.bracmat.syntax.Repair;
+import org.bracmat.syntax.Source;
+import org.bracmat.syntax.SyntaxError;
+import org.bracmat.syntax.recovery.Outline.Stretch;
 
 /**
  * The errors of an unbalanced text, and the repairs that balance it.
@@ -13,7 +16,7 @@ import org.bracmat.syntax.Outline.Stretch;
  * <p>Quotes and braces come first, since they decide what counts as a parenthesis. Each guess at
  * them is tried by scanning the mended text, and the one that leaves the least disorder is taken.
  */
-final class Recovery {
+public final class Recovery {
   private static final int MOST_QUOTE_AND_BRACE_GUESSES = 3;
 
   /** Within so many chars after a guessed quote or brace, errors are put down to the guess. */
@@ -40,12 +43,12 @@ final class Recovery {
     this.source = source;
   }
 
-  static Recovery none(Source source) {
+  public static Recovery none(Source source) {
     return new Recovery(source);
   }
 
   /** Examines a source from an offset on. */
-  static Recovery of(Source source, int start) {
+  public static Recovery of(Source source, int start) {
     Recovery recovery = new Recovery(source);
     Attempt attempt = recovery.attempt(List.of(), start);
     for (int i = 0; i < MOST_QUOTE_AND_BRACE_GUESSES; i++) {
@@ -63,26 +66,26 @@ final class Recovery {
   }
 
   /** Returns the first error of a source that is known to be unbalanced after an offset. */
-  static SyntaxError firstError(Source source, int start) {
+  public static SyntaxError firstError(Source source, int start) {
     return of(source, start).errors.stream()
         .min(Comparator.comparingInt(error -> error.span().start()))
         .orElseThrow();
   }
 
-  List<SyntaxError> errors() {
+  public List<SyntaxError> errors() {
     return errors;
   }
 
-  List<Repair> repairs() {
+  public List<Repair> repairs() {
     return repairs;
   }
 
-  MendedText mended() {
+  public MendedText mended() {
     return new MendedText(source.text(), repairs);
   }
 
   /** Tells whether an error at an offset would be a mere side effect of a reported one. */
-  boolean explains(int offset) {
+  public boolean explains(int offset) {
     return explained.get(offset);
   }
 

@@ -1,4 +1,4 @@
-package org.bracmat.syntax;
+package org.bracmat.syntax.scan;
 
 import static org.bracmat.syntax.antlr.BracmatLexer.CLOSE;
 import static org.bracmat.syntax.antlr.BracmatLexer.CLOSE_QUOTE;
@@ -24,9 +24,9 @@ import org.jspecify.annotations.Nullable;
  * Turns the lexer's tokens into words, operators, parentheses, semicolons and a final {@code END}.
  * Comments and white space are left out.
  */
-final class Scanner {
+public final class Scanner {
   /** Hears of what the tokens do not show, and settles what the readers disagree on. */
-  interface Client {
+  public interface Client {
     /** Tells whether a {@code (} directly after an atom character is one more atom character. */
     default boolean takesParenthesisAsText() {
       return false;
@@ -61,18 +61,18 @@ final class Scanner {
   private boolean spaced;
   private int parentheses;
 
-  Scanner(String text, int start, Client client) {
+  public Scanner(String text, int start, Client client) {
     this.characters = new Characters(text, start);
     this.lexer = new OffsetLexer(characters);
     this.client = client;
   }
 
   /** Returns the offset just after a token. */
-  static int end(Token token) {
+  public static int end(Token token) {
     return token.getStopIndex() + 1;
   }
 
-  Token next() {
+  public Token next() {
     Token token = lookahead != null ? lookahead : visibleToken();
     lookahead = null;
     spaced = false;
@@ -90,21 +90,21 @@ final class Scanner {
   }
 
   /** Tells whether white space came before the latest token. */
-  boolean spaced() {
+  public boolean spaced() {
     return spaced;
   }
 
   /** Returns the count of {@code (} less that of {@code )} so far. */
-  int parentheses() {
+  public int parentheses() {
     return parentheses;
   }
 
-  Nesting nesting() {
+  public Nesting nesting() {
     boolean inQuotes = lexer._mode == IN_QUOTES || lexer._mode == IN_RAW_QUOTES;
     return new Nesting(parentheses, inQuotes, lexer._modeStack.size());
   }
 
-  static boolean endsStatement(Token token) {
+  public static boolean endsStatement(Token token) {
     return token.getType() == SEMICOLON || token.getType() == END;
   }
 

@@ -1,11 +1,12 @@
-package org.bracmat.syntax;
+package org.bracmat.syntax.recovery;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.bracmat.syntax.Repair;
 
 /** A text with repairs made, which can say where each of its offsets was before. */
-final class MendedText {
+public final class MendedText {
   private final String text;
   private final List<Repair> repairs;
 
@@ -31,12 +32,12 @@ final class MendedText {
     text = repairs.isEmpty() ? original : mended.append(original.substring(copied)).toString();
   }
 
-  String text() {
+  public String text() {
     return text;
   }
 
   /** Returns the offset in the original text of an offset in the mended one. */
-  int original(int offset) {
+  public int original(int offset) {
     if (starts.length == 0 || offset < starts[0]) {
       return offset;
     }

@@ -1,9 +1,9 @@
-package org.bracmat.syntax;
+package org.bracmat.syntax.recovery;
 
 import java.util.List;
-import org.bracmat.syntax.Outline.Line;
-import org.bracmat.syntax.Outline.Parenthesis;
-import org.bracmat.syntax.Outline.Part;
+import org.bracmat.syntax.recovery.Outline.Line;
+import org.bracmat.syntax.recovery.Outline.Parenthesis;
+import org.bracmat.syntax.recovery.Outline.Part;
 
 /** Tells from a statement's indentation where the lost partner of a parenthesis stood. */
 final class Gaps {

@@ -1,4 +1,6 @@
-package org.bracmat.syntax;
+package org.bracmat.syntax.parse;
+
+import org.bracmat.syntax.scan.Nesting;
 
 /**
  * Input that is read as it comes, such as standard input. A reader takes no byte beyond the end of

@@ -1,6 +1,12 @@
-package org.bracmat.syntax;
+package org.bracmat.syntax.parse;
 
 import java.util.List;
+import org.bracmat.syntax.Chain;
+import org.bracmat.syntax.Expression;
+import org.bracmat.syntax.Group;
+import org.bracmat.syntax.Operator;
+import org.bracmat.syntax.Word;
+import org.bracmat.syntax.recovery.MendedText;
 
 /** Builds the syntax tree of a mended text, with the offsets of the text as it was written. */
 final class ExpressionBuilder implements TreeBuilder<Expression> {
