@@ -13,8 +13,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.bracmat.host.WorkingFolder;
 import org.bracmat.lsp.workspace.SourceFiles;
-import org.bracmat.runtime.Machine;
 import org.bracmat.session.ExitStatus;
+import org.bracmat.session.LargeStack;
 import org.bracmat.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +52,7 @@ final class ProgramFiles {
       throws InterruptedException, ExecutionException {
     var files = new ProgramFiles(errors, action);
     var task = new FutureTask<>(() -> arguments.forEach(files::visitArgument), files);
-    new Thread(null, task, "bracmat-files", Machine.STACK_BYTES).start();
+    new LargeStack("bracmat-files", task).start();
     return task.get().status;
   }
 

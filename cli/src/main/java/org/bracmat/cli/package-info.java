@@ -1,4 +1,4 @@
-/** The {@code bracmat} command. Internal: it may change in any release. */
+/** Internal. The {@code bracmat} command. */
 @NullMarked
 package org.bracmat.cli;
 

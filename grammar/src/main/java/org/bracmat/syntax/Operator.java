@@ -29,6 +29,11 @@ public enum Operator {
     return ordinal() + 1;
   }
 
+  /** Tells whether it is {@code $} or {@code '}. */
+  public boolean isCall() {
+    return this == DOLLAR || this == QUOTE;
+  }
+
   /** Returns the operator as it is written. */
   public String symbol() {
     return symbol;

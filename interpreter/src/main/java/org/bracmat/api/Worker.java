@@ -18,7 +18,7 @@ final class Worker {
   private final long stepLimit;
   private final ThreadPoolExecutor executor =
       new ThreadPoolExecutor(
-          0, 1, IDLE_SECONDS, SECONDS, new LinkedBlockingQueue<>(), LargeStack::new);
+          0, 1, IDLE_SECONDS, SECONDS, new LinkedBlockingQueue<>(), work -> new LargeStack(work));
   private volatile @Nullable Thread working;
 
   Worker(Session session, long stepLimit) {

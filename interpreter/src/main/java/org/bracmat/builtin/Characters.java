@@ -14,20 +14,8 @@ import org.bracmat.text.Utf8;
 /** The functions between single characters and their codes (builtins.md, section 2). */
 final class Characters {
   private static final int LAST_BYTE = 255;
-  private static final Atom[] BYTES = new Atom[LAST_BYTE + 1];
-
-  static {
-    for (int unit = 0; unit <= LAST_BYTE; unit++) {
-      BYTES[unit] = Atom.quoted(String.valueOf((char) unit));
-    }
-  }
 
   private Characters() {}
-
-  /** The atom of one byte. */
-  static Atom ofByte(int unit) {
-    return BYTES[unit];
-  }
 
   static Term asc(Machine machine, Node call) {
     if (!(call.right() instanceof Atom atom)) {
@@ -38,7 +26,7 @@ final class Characters {
 
   static Term chr(Machine machine, Node call) {
     long unit = Integers.positive(call.right(), LAST_BYTE);
-    return unit == 0 ? call.flipped() : ofByte((int) unit);
+    return unit == 0 ? call.flipped() : Atom.ofByte((int) unit);
   }
 
   static Term chu(Machine machine, Node call) {

@@ -9,12 +9,12 @@ import org.bracmat.term.Node;
 import org.bracmat.term.Numeral;
 import org.bracmat.term.SmallInt;
 import org.bracmat.term.Term;
+import org.bracmat.text.FloatNotation;
 
 /** {@code d2x} and {@code x2d}, on unsigned 64-bit words (builtins.md, section 2). */
 final class Hexadecimal {
   private static final int RADIX = 16;
   private static final int DIGIT_BITS = 4;
-  private static final String WHITE_SPACE = " \t\n\013\f\r";
 
   private Hexadecimal() {}
 
@@ -33,14 +33,9 @@ final class Hexadecimal {
       return call.flipped();
     }
     String text = atom.text();
-    int at = 0;
-    while (at < text.length() && WHITE_SPACE.indexOf(text.charAt(at)) >= 0) {
-      at++;
-    }
-    boolean negative = text.startsWith("-", at);
-    if (negative || text.startsWith("+", at)) {
-      at++;
-    }
+    int start = FloatNotation.afterSpace(text);
+    boolean negative = text.startsWith("-", start);
+    int at = FloatNotation.afterSign(text, start);
     if (text.startsWith("0x", at) || text.startsWith("0X", at)) {
       at += 2;
     }

@@ -101,9 +101,7 @@ final class Mapping {
     for (int at = 0; at < text.length(); ) {
       int length = utf8 ? Utf8.announcedLength(text.charAt(at)) : 1;
       Term character =
-          length == 1
-              ? Characters.ofByte(text.charAt(at))
-              : Symbol.raw(text.substring(at, at + length));
+          length == 1 ? Atom.ofByte(text.charAt(at)) : Symbol.raw(text.substring(at, at + length));
       add(apply(character));
       at += length;
     }

@@ -26,6 +26,11 @@ public final class Evaluation implements Evaluator {
     this.preparer = new Preparer(machine);
   }
 
+  /** Whether this name is hard-wired, in the evaluator or in the library. */
+  public static boolean isBuiltIn(Machine machine, String name) {
+    return CallSite.builtin(machine, name) != null;
+  }
+
   @Override
   public Term evaluate(Term term) {
     if (term.isFinished()) {

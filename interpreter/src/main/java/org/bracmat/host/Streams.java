@@ -18,6 +18,14 @@ public record Streams(
     this(input, output, errors, false);
   }
 
+  /** No input, and output that goes nowhere. */
+  public static Streams none() {
+    return new Streams(
+        InputStream.nullInputStream(),
+        OutputStream.nullOutputStream(),
+        OutputStream.nullOutputStream());
+  }
+
   /** Unlike {@code System.out}, these tell when a write fails. */
   public static Streams ofProcess() {
     return new Streams(

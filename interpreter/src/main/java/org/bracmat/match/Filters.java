@@ -1,28 +1,21 @@
 package org.bracmat.match;
 
 import static org.bracmat.syntax.Prefixes.ATOM;
-import static org.bracmat.syntax.Prefixes.FILTERS;
 import static org.bracmat.syntax.Prefixes.FRACTION;
 import static org.bracmat.syntax.Prefixes.MINUS;
 import static org.bracmat.syntax.Prefixes.NONEMPTY;
-import static org.bracmat.syntax.Prefixes.NOT;
 import static org.bracmat.syntax.Prefixes.NUMBER;
 import static org.bracmat.term.Marks.IMPLICIT;
 import static org.bracmat.term.Marks.PRINTED;
 
 import org.bracmat.term.Atom;
+import org.bracmat.term.Handover;
 import org.bracmat.term.Numeral;
 import org.bracmat.term.Term;
 
 /** The prefixes that test a piece before the pattern sees it (matching.md, section 4). */
 public final class Filters {
   private Filters() {}
-
-  /** The filter prefix that a {@code ~} belongs to, or 0. */
-  public static int negated(int flags) {
-    // The bits of the filters rise in the order in which they claim the ~.
-    return (flags & NOT) == 0 ? 0 : Integer.lowestOneBit(flags & FILTERS);
-  }
 
   /** Whether the filters among these flags refuse the piece. */
   public static boolean refuse(int flags, Term piece) {
@@ -34,6 +27,9 @@ public final class Filters {
         passed |= number.isFraction() && !number.has(PRINTED & ~MINUS) ? FRACTION : 0;
       }
     }
-    return (flags & ~(passed ^ negated(flags)) & (FRACTION | NUMBER | NONEMPTY | ATOM)) != 0;
+    return (flags
+            & ~(passed ^ Handover.negatedFilter(flags))
+            & (FRACTION | NUMBER | NONEMPTY | ATOM))
+        != 0;
   }
 }

@@ -12,6 +12,7 @@ import org.bracmat.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /** The list operators, each with the atom that stands for none of its elements. */
+@SuppressWarnings("ImmutableEnumChecker") // Only cells and tails change, and these are neither.
 enum Neutral {
   OF_LIST(Operator.BLANK, Symbol.raw("", IMPLICIT), Symbol.raw("", IMPLICIT | CLIPPED)),
   OF_SUM(Operator.PLUS, SmallInt.IMPLICIT_ZERO, SmallInt.withMagnitude(0, IMPLICIT | CLIPPED)),
@@ -21,11 +22,7 @@ enum Neutral {
       SmallInt.withMagnitude(1, IMPLICIT | CLIPPED));
 
   final Operator operator;
-
-  @SuppressWarnings("ImmutableEnumChecker") // A symbol changes only if it is a view of a tail.
   final Term implicit;
-
-  @SuppressWarnings("ImmutableEnumChecker")
   final Term clipped;
 
   Neutral(Operator operator, Term implicit, Term clipped) {

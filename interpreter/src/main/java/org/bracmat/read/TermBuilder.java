@@ -66,7 +66,7 @@ final class TermBuilder implements TreeBuilder<Term> {
   }
 
   private static boolean showsInBacktraces(Operator operator) {
-    return operator == Operator.DOLLAR || operator == Operator.QUOTE || operator == Operator.MATCH;
+    return operator.isCall() || operator == Operator.MATCH;
   }
 
   private Atom atom(int prefixes, String text) {

@@ -6,6 +6,7 @@ import org.bracmat.term.Atom;
 import org.bracmat.term.Node;
 import org.bracmat.term.Numeral;
 import org.bracmat.term.Term;
+import org.bracmat.text.FloatNotation;
 
 /** How a process ends. Fatal errors have their own statuses. */
 public final class ExitStatus {
@@ -19,18 +20,13 @@ public final class ExitStatus {
   public static final int INTERRUPTED = 130;
   public static final int CLOSED_PIPE = 141;
 
-  private static final String WHITE_SPACE = " \t\n\013\f\r";
-
   private ExitStatus() {}
 
   /** The integer with which the value's text starts, clamped to 64 bits, modulo 256. */
   static int of(Term value) {
     String text = textIfItMayBeNumeric(value);
-    int start = 0;
-    while (start < text.length() && WHITE_SPACE.indexOf(text.charAt(start)) >= 0) {
-      start++;
-    }
-    int digits = text.startsWith("-", start) || text.startsWith("+", start) ? start + 1 : start;
+    int start = FloatNotation.afterSpace(text);
+    int digits = FloatNotation.afterSign(text, start);
     int end = Numeral.digitsEnd(text, digits, text.length());
     if (end == digits) {
       return SUCCESS;

@@ -2,10 +2,14 @@ package org.bracmat.session;
 
 import org.bracmat.runtime.Machine;
 
-/** A thread on which Bracmat's deepest recursion fits. */
+/** A thread on which Bracmat's deepest recursion fits, and so does a walk of its deepest text. */
 public final class LargeStack extends Thread {
   public LargeStack(Runnable work) {
-    super(null, work, "bracmat", Machine.STACK_BYTES);
+    this("bracmat", work);
+  }
+
+  public LargeStack(String name, Runnable work) {
+    super(null, work, name, Machine.STACK_BYTES);
     setDaemon(true);
   }
 }

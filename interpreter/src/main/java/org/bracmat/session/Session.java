@@ -71,7 +71,7 @@ public final class Session {
 
   /** Whether a call of this name always reaches a built-in function. */
   public boolean isBuiltIn(String name) {
-    return library.builtin(name) != null || name.equals("whl") || name.equals("new");
+    return Evaluation.isBuiltIn(machine, name);
   }
 
   /**

@@ -40,6 +40,12 @@ public final class Handover {
     return (flags & FILTERS) == 0 ? 0 : flags & (FILTERS | NOT);
   }
 
+  /** The filter prefix that a {@code ~} belongs to, or 0. */
+  public static int negatedFilter(int flags) {
+    // The bits of the filters rise in the order in which they claim the ~.
+    return (flags & NOT) == 0 ? 0 : Integer.lowestOneBit(flags & FILTERS);
+  }
+
   /** Whether there is a {@code ~} that belongs to no filter. */
   public static boolean negates(int flags) {
     return (flags & (FILTERS | NOT)) == NOT;

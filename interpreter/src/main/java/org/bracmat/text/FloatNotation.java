@@ -63,7 +63,8 @@ public final class FloatNotation {
     return text.substring(start).equalsIgnoreCase("nan");
   }
 
-  private static int afterSpace(String text) {
+  /** Where the white space ends that C skips before any number. */
+  public static int afterSpace(String text) {
     int at = 0;
     while (at < text.length() && " \t\n\013\f\r".indexOf(text.charAt(at)) >= 0) {
       at++;
@@ -71,7 +72,8 @@ public final class FloatNotation {
     return at;
   }
 
-  private static int afterSign(String text, int at) {
+  /** The place after the sign that stands there, if one does. */
+  public static int afterSign(String text, int at) {
     return text.startsWith("-", at) || text.startsWith("+", at) ? at + 1 : at;
   }
 

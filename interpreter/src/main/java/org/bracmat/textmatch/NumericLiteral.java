@@ -10,8 +10,8 @@ import static org.bracmat.syntax.Prefixes.NONEMPTY;
 import static org.bracmat.syntax.Prefixes.NUMBER;
 import static org.bracmat.term.Marks.IMPLICIT;
 
-import org.bracmat.match.Filters;
 import org.bracmat.match.Outcome;
+import org.bracmat.term.Handover;
 import org.bracmat.term.Numeral;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,7 @@ final class NumericLiteral extends TextMatcher {
   }
 
   static boolean isNumeric(Numeral literal) {
-    int negated = Filters.negated(literal.flags());
+    int negated = Handover.negatedFilter(literal.flags());
     if (literal.has(NONEMPTY | FENCE) && (negated != NONEMPTY || literal.has(FENCE))) {
       return false;
     }

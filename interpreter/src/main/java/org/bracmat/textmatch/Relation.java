@@ -7,7 +7,7 @@ import static org.bracmat.syntax.Prefixes.NONEMPTY;
 import static org.bracmat.syntax.Prefixes.NOT;
 import static org.bracmat.syntax.Prefixes.NUMBER;
 
-import org.bracmat.match.Filters;
+import org.bracmat.term.Handover;
 
 /** How a literal wants the piece to compare with it (section 6). */
 enum Relation {
@@ -25,7 +25,7 @@ enum Relation {
 
   /** The flags without a {@code ~} that belongs to {@code /}, {@code #} or {@code %}, and that. */
   static int remaining(int flags) {
-    int negated = Filters.negated(flags) & (FRACTION | NUMBER | NONEMPTY);
+    int negated = Handover.negatedFilter(flags) & (FRACTION | NUMBER | NONEMPTY);
     return negated == 0 ? flags : flags & ~(NOT | negated);
   }
 

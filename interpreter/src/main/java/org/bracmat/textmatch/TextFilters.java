@@ -7,7 +7,7 @@ import static org.bracmat.syntax.Prefixes.FRACTION;
 import static org.bracmat.syntax.Prefixes.NONEMPTY;
 import static org.bracmat.syntax.Prefixes.NUMBER;
 
-import org.bracmat.match.Filters;
+import org.bracmat.term.Handover;
 import org.bracmat.term.Numeral;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +20,7 @@ public final class TextFilters {
   private final int unwanted;
 
   private TextFilters(int flags) {
-    unwanted = Filters.negated(flags);
+    unwanted = Handover.negatedFilter(flags);
     wanted = flags & ~unwanted;
   }
 

@@ -1,8 +1,5 @@
 package org.bracmat.fuzz;
 
-import static java.io.InputStream.nullInputStream;
-import static java.io.OutputStream.nullOutputStream;
-
 import java.nio.file.Path;
 import java.util.List;
 import org.bracmat.builtin.io.Arguments;
@@ -17,8 +14,7 @@ final class Machines {
 
   /** An interpreter that reaches nothing outside itself. */
   static Machine isolated() {
-    var streams = new Streams(nullInputStream(), nullOutputStream(), nullOutputStream());
-    var host = new Sandbox(new SystemHost(Path.of(""), streams, false));
+    var host = new Sandbox(new SystemHost(Path.of(""), Streams.none(), false));
     return new Session(host, new Arguments("bracmat", List.of())).machine();
   }
 }

@@ -1,4 +1,4 @@
-/** The language server. Internal: it may change in any release. */
+/** Internal. The language server. */
 @NullMarked
 package org.bracmat.lsp;
 

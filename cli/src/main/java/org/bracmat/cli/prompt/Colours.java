@@ -12,7 +12,6 @@ import org.bracmat.syntax.Chain;
 import org.bracmat.syntax.Comment;
 import org.bracmat.syntax.Expression;
 import org.bracmat.syntax.Group;
-import org.bracmat.syntax.Operator;
 import org.bracmat.syntax.Source;
 import org.bracmat.syntax.Statement;
 import org.bracmat.syntax.SyntaxError;
@@ -118,7 +117,7 @@ final class Colours extends DefaultHighlighter {
     }
 
     private void paintCalledNames(Chain chain) {
-      if (chain.operator() == Operator.DOLLAR || chain.operator() == Operator.QUOTE) {
+      if (chain.operator().isCall()) {
         for (Expression callee : chain.operands().subList(0, chain.operands().size() - 1)) {
           if (callee instanceof Word name) {
             fill(name.textStart(), name.end(), DEFAULT.foreground(BLUE).bold());

@@ -127,7 +127,7 @@ public final class Reasons {
     int flags = attempt.term().has(POSITION) ? 0 : attempt.term().flags();
     boolean inText = attempt.offer() instanceof Offer.Text;
     for (int filter : TESTS) {
-      boolean negated = Filters.negated(flags) == filter;
+      boolean negated = Handover.negatedFilter(flags) == filter;
       if ((flags & filter) != 0 && refuses(negated ? filter | NOT : filter, attempt.offer())) {
         return switch (filter) {
           case FRACTION -> negated ? "anything but a fraction" : "a fraction";

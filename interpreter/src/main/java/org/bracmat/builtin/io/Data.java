@@ -65,15 +65,8 @@ final class Data {
 
   private static Term atomPerByte(String bytes) {
     var list = new Lists.Builder(Operator.BLANK);
-    @Nullable Atom[] made = new Atom[256];
     for (int i = 0; i < bytes.length(); i++) {
-      char c = bytes.charAt(i);
-      Atom atom = made[c];
-      if (atom == null) {
-        atom = Atom.quoted(String.valueOf(c));
-        made[c] = atom;
-      }
-      list.add(atom);
+      list.add(Atom.ofByte(bytes.charAt(i)));
     }
     return list.build();
   }

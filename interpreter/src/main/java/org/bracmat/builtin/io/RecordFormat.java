@@ -9,6 +9,7 @@ import org.bracmat.term.Node;
 import org.bracmat.term.Numeral;
 import org.bracmat.term.SmallInt;
 import org.bracmat.term.Term;
+import org.bracmat.text.FloatNotation;
 import org.jspecify.annotations.Nullable;
 
 /** What one read or write of {@code fil$} moves (builtins.md, section 9). */
@@ -128,7 +129,7 @@ final class RecordFormat {
 
   private static int leadingInteger(Atom value) {
     String text = value.text();
-    int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
+    int start = FloatNotation.afterSign(text, 0);
     int end = Numeral.digitsEnd(text, start, text.length());
     int number = end == start ? 0 : new BigInteger(text.substring(0, end)).intValue();
     return value.has(Prefixes.MINUS) ? -number : number;

@@ -72,7 +72,7 @@ final class CallWalker {
       return indexes.contains(expression);
     }
     Word number = Shapes.literal(chain.first());
-    return Shapes.isCall(chain.operator())
+    return chain.operator().isCall()
         && Shapes.literal(chain.rest()) != null
         && (indexes.contains(chain.first()) || (number != null && Shapes.isDigits(number.text())));
   }

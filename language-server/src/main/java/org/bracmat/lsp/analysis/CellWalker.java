@@ -94,7 +94,7 @@ final class CellWalker {
     Expression bare = Shapes.bare(list);
     if (bare instanceof Word word) {
       record.variable(word, Access.DECLARE, context);
-    } else if (!(bare instanceof Chain chain) || Shapes.isCall(chain.operator())) {
+    } else if (!(bare instanceof Chain chain) || chain.operator().isCall()) {
       walker.enter(bare, context.as(Role.CODE));
     } else if (context.ufp() && chain.operator() == Operator.DOT) {
       // (s.x) or (a.v,2,3): the kind, the name, and any extents.

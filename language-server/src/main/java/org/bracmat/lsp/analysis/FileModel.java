@@ -10,9 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What one file defines, names and calls. Every list is in order of position. */
 public final class FileModel {
-  /** A size of thread stack that is enough to walk the deepest text that the parser accepts. */
-  public static final long STACK_BYTES = 16 * SyntaxTree.STACK_BYTES;
-
   private final SyntaxTree tree;
   private final List<Definition> definitions = new ArrayList<>();
   private final List<Occurrence> occurrences = new ArrayList<>();

@@ -8,6 +8,7 @@ import org.bracmat.syntax.Group;
 import org.bracmat.syntax.Operator;
 import org.bracmat.syntax.Prefixes;
 import org.bracmat.syntax.Word;
+import org.bracmat.term.Numeral;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about the form of an expression. */
@@ -56,10 +57,6 @@ public final class Shapes {
     return operator == Operator.DOT || operator == Operator.COMMA || operator == Operator.BLANK;
   }
 
-  public static boolean isCall(Operator operator) {
-    return operator == Operator.DOLLAR || operator == Operator.QUOTE;
-  }
-
   /** Returns the expression as an atom that stands for itself, or null if it is not one. */
   public static @Nullable Word literal(Expression expression) {
     return bare(expression) instanceof Word word && (word.prefixes() & VARIABLE_PREFIXES) == 0
@@ -72,22 +69,8 @@ public final class Shapes {
     return bare(expression) instanceof Word word && word.prefixes() == 0 && word.text().isEmpty();
   }
 
-  /**
-   * Tells whether they make a string match of a match. A {@code ~} belongs to the first filter
-   * there is, and {@code @} is the last.
-   */
-  public static boolean isStringMatch(int prefixes) {
-    return (prefixes & Prefixes.ATOM) != 0
-        && (prefixes & (Prefixes.NOT | Prefixes.FILTERS)) != (Prefixes.NOT | Prefixes.ATOM);
-  }
-
   public static boolean isDigits(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
-        return false;
-      }
-    }
-    return !text.isEmpty();
+    return !text.isEmpty() && Numeral.digitsEnd(text, 0, text.length()) == text.length();
   }
 
   /** Returns the {@code E} of an object {@code (=E)} or of a macro {@code 'E}, or else null. */
@@ -108,7 +91,7 @@ public final class Shapes {
   /** Returns the argument if the expression calls the function of this name, or else null. */
   public static @Nullable Expression argumentOf(String function, Expression expression) {
     return bare(expression) instanceof Chain chain
-            && isCall(chain.operator())
+            && chain.operator().isCall()
             && isAtom(chain.first(), function)
         ? chain.rest()
         : null;

@@ -8,6 +8,7 @@ import org.bracmat.syntax.Operator;
 import org.bracmat.syntax.Prefixes;
 import org.bracmat.syntax.Statement;
 import org.bracmat.syntax.Word;
+import org.bracmat.term.Handover;
 import org.jspecify.annotations.Nullable;
 
 /** The one walk over a syntax tree, in order of position, that gives each expression its role. */
@@ -130,7 +131,7 @@ final class Walker {
     } else if (inner instanceof Chain chain && chain.operator() == Operator.MATCH) {
       boolean computed = (prefixes & Prefixes.POSITION) != 0;
       Context where = computed ? context.as(Role.CODE) : context;
-      within(chain, where, () -> match(chain, where, Shapes.isStringMatch(prefixes)));
+      within(chain, where, () -> match(chain, where, Handover.marksStringMatch(prefixes)));
     } else if ((prefixes & Shapes.VARIABLE_PREFIXES) != 0) {
       boolean writes = (prefixes & Shapes.VARIABLE_PREFIXES) == Prefixes.ASSIGN;
       designator(inner, writes ? Access.WRITE : Access.READ, context);

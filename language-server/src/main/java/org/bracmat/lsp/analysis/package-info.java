@@ -1,6 +1,6 @@
 /**
- * What a program's text means, as far as can be told without running it. It does no I/O and speaks
- * in offsets. Internal: it may change in any release.
+ * Internal. What a program's text means, as far as can be told without running it. It does no I/O
+ * and speaks in offsets.
  *
  * <p>A {@link org.bracmat.lsp.analysis.FileModel} is made in one walk over a syntax tree and knows
  * only its own file. A {@link org.bracmat.lsp.analysis.Program} ties files together and answers, on

@@ -84,7 +84,7 @@ record CallSite(Program program, Occurrence target, Expression argument, int off
   }
 
   private static Optional<CallSite> of(Expression expression, Program program, int offset) {
-    if (!(expression instanceof Chain whole && Shapes.isCall(whole.operator()))) {
+    if (!(expression instanceof Chain whole && whole.operator().isCall())) {
       return Optional.empty();
     }
     Chain call = whole;

@@ -6,8 +6,6 @@ import static org.bracmat.syntax.Operator.PLUS;
 import static org.bracmat.syntax.Operator.POWER;
 import static org.bracmat.syntax.Operator.TIMES;
 
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -135,12 +133,7 @@ final class ConstantAlgebra {
   }
 
   private static @Nullable Term evaluate(Term term) {
-    Streams silence =
-        new Streams(
-            InputStream.nullInputStream(),
-            OutputStream.nullOutputStream(),
-            OutputStream.nullOutputStream());
-    Host host = new Sandbox(new SystemHost(Path.of(""), silence, /* network= */ false));
+    Host host = new Sandbox(new SystemHost(Path.of(""), Streams.none(), /* network= */ false));
     Session session = new Session(host, new Arguments("bracmat", List.of()));
     session.machine().allowSteps(MOST_STEPS);
     try {

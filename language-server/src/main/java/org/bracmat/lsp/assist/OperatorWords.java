@@ -49,7 +49,7 @@ record OperatorWords(String does, boolean special, boolean flat, String left, St
   private static @Nullable OperatorWords specialUse(Chain chain, Context context, FileModel model) {
     Operator operator = chain.operator();
     Role role = context.role();
-    if (Shapes.isCall(operator)) {
+    if (operator.isCall()) {
       return specialCall(chain, context);
     }
     if (operator == DOT && isMemberPath(chain, model)) {

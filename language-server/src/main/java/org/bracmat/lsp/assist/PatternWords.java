@@ -14,17 +14,14 @@ import static org.bracmat.syntax.Prefixes.NOT;
 import static org.bracmat.syntax.Prefixes.NUMBER;
 import static org.bracmat.syntax.Prefixes.POSITION;
 
-import java.util.stream.IntStream;
 import org.bracmat.lsp.docs.Prose;
+import org.bracmat.term.Handover;
 
 /**
  * Says what an atom or a group does in a pattern, as what follows its name in a sentence: "accepts
  * an integer, and assigns it to n". It follows matching.md, sections 4 to 6 and 8.
  */
 final class PatternWords {
-  /** A {@code ~} belongs to the first of these that is present. */
-  private static final int[] FILTER_ORDER = {FRACTION, NUMBER, LESS, GREATER, NONEMPTY, ATOM};
-
   private final Prefixed subject;
   private final boolean inString;
   private final int turnedRound;
@@ -32,10 +29,7 @@ final class PatternWords {
   private PatternWords(Prefixed subject, boolean inString) {
     this.subject = subject;
     this.inString = inString;
-    this.turnedRound =
-        subject.has(NOT)
-            ? IntStream.of(FILTER_ORDER).filter(subject::has).findFirst().orElse(0)
-            : 0;
+    this.turnedRound = Handover.negatedFilter(subject.prefixes());
   }
 
   static Prose of(Prefixed subject, boolean inString) {

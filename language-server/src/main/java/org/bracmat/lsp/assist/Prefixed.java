@@ -12,7 +12,6 @@ import static org.bracmat.syntax.Prefixes.MINUS;
 import static org.bracmat.syntax.Prefixes.NONEMPTY;
 import static org.bracmat.syntax.Prefixes.POSITION;
 
-import java.util.regex.Pattern;
 import org.bracmat.lsp.analysis.Role;
 import org.bracmat.lsp.analysis.Shapes;
 import org.bracmat.lsp.docs.Prose;
@@ -21,12 +20,13 @@ import org.bracmat.syntax.Group;
 import org.bracmat.syntax.Operator;
 import org.bracmat.syntax.Source;
 import org.bracmat.syntax.Word;
+import org.bracmat.term.Handover;
+import org.bracmat.term.Numeral;
 
 /** A word or a group, seen as a run of prefixes and what they apply to. */
 record Prefixed(Expression expression, Source source) {
   private static final int LONGEST_NAME = 40;
   private static final int PATTERN_PREFIXES = ASSIGN | FILTERS | POSITION;
-  private static final Pattern NUMERAL = Pattern.compile("(0|[1-9][0-9]*)(/[1-9][0-9]*)?");
 
   int prefixes() {
     return expression instanceof Word word ? word.prefixes() : ((Group) expression).prefixes();
@@ -55,12 +55,14 @@ record Prefixed(Expression expression, Source source) {
   }
 
   boolean isNumber() {
-    return isLiteral() && NUMERAL.matcher(((Word) expression).text()).matches();
+    return isLiteral()
+        && expression instanceof Word word
+        && Numeral.isSpelledBy(word.text(), 0, word.text().length());
   }
 
   boolean isStringMatch() {
     return expression instanceof Group group
-        && Shapes.isStringMatch(group.prefixes())
+        && Handover.marksStringMatch(group.prefixes())
         && Shapes.chain(group.inner(), Operator.MATCH) != null;
   }
 

@@ -1,4 +1,4 @@
-/** Errors, warnings and hints, with their fixes. Internal: it may change in any release. */
+/** Internal. Errors, warnings and hints, with their fixes. */
 @NullMarked
 package org.bracmat.lsp.diagnostics;
 

@@ -87,7 +87,7 @@ final class Widths {
     boolean writesThisFile =
         unwrapped(arguments.get(1)) instanceof Word file && fileName(file.text()).equals(thisFile);
     Expression listed = unwrapped(arguments.get(0));
-    boolean computed = listed instanceof Chain chain && Shapes.isCall(chain.operator());
+    boolean computed = listed instanceof Chain chain && chain.operator().isCall();
     return new Call(computed ? List.of() : literals(listed), wide, writesThisFile);
   }
 

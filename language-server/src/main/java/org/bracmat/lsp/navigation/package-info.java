@@ -1,7 +1,4 @@
-/**
- * Finding one's way in a program, and renaming, as plain data with offsets. Internal: it may change
- * in any release.
- */
+/** Internal. Finding one's way in a program, and renaming, as plain data with offsets. */
 @NullMarked
 package org.bracmat.lsp.navigation;
 

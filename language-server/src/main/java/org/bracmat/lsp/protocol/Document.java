@@ -2,7 +2,6 @@ package org.bracmat.lsp.protocol;
 
 import java.util.List;
 import org.bracmat.lsp.workspace.SourceFile;
-import org.bracmat.syntax.Repair;
 import org.bracmat.syntax.Source;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
@@ -33,6 +32,6 @@ record Document(SourceFile file, int version) {
     }
     int start = Positions.offset(source, range.getStart());
     int end = Math.max(start, Positions.offset(source, range.getEnd()));
-    return new Repair("", start, end, change.getText()).applyTo(source.text());
+    return source.text().substring(0, start) + change.getText() + source.text().substring(end);
   }
 }

@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.bracmat.session.LargeStack;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InitializedParams;
@@ -38,7 +39,7 @@ public final class Server implements LanguageServer {
   public static int serve(InputStream in, OutputStream out, String version) {
     Server server = new Server(version);
     ExecutorService reader =
-        Executors.newSingleThreadExecutor(Worker.threads("bracmat-lsp-reader"));
+        Executors.newSingleThreadExecutor(task -> new LargeStack("bracmat-lsp-reader", task));
     Launcher<LanguageClient> launcher =
         LSPLauncher.createServerLauncher(server, in, out, reader, null);
     server.session.connect(launcher.getRemoteProxy());

@@ -5,10 +5,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.bracmat.lsp.analysis.FileModel;
+import org.bracmat.session.LargeStack;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
@@ -19,15 +18,8 @@ final class Worker {
   private static final long GRACE_SECONDS = 3;
 
   private final ScheduledExecutorService thread =
-      Executors.newSingleThreadScheduledExecutor(threads("bracmat-lsp-worker"));
-
-  static ThreadFactory threads(String name) {
-    return task -> {
-      Thread created = new Thread(null, task, name, FileModel.STACK_BYTES);
-      created.setDaemon(true);
-      return created;
-    };
-  }
+      Executors.newSingleThreadScheduledExecutor(
+          task -> new LargeStack("bracmat-lsp-worker", task));
 
   /** Queues a task, which is skipped if its result has been cancelled by the time it is due. */
   <T extends @Nullable Object> CompletableFuture<T> submit(Supplier<T> task, long delayMillis) {

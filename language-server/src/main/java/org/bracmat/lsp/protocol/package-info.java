@@ -1,6 +1,5 @@
 /**
- * The Language Server Protocol, on LSP4J. No other package knows it. Internal: it may change in any
- * release.
+ * Internal. The Language Server Protocol, on LSP4J. No other package knows it.
  *
  * <p>The thread that reads messages only applies edits and queues work, and never waits. All else
  * happens on one worker, in order of arrival, so that a request sees the documents as they were

@@ -1,4 +1,4 @@
-/** The files of a program, on disk and in the editor. Internal: it may change in any release. */
+/** Internal. The files of a program, on disk and in the editor. */
 @NullMarked
 package org.bracmat.lsp.workspace;
 

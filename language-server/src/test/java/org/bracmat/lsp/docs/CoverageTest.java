@@ -4,8 +4,6 @@ import static java.util.stream.Collectors.toCollection;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -39,13 +37,7 @@ class CoverageTest {
   /** It may use the network so that {@code wgt} exists. Nothing calls that. */
   private final Session session =
       new Session(
-          new SystemHost(
-              Path.of(""),
-              new Streams(
-                  InputStream.nullInputStream(),
-                  OutputStream.nullOutputStream(),
-                  OutputStream.nullOutputStream()),
-              /* network= */ true),
+          new SystemHost(Path.of(""), Streams.none(), /* network= */ true),
           new Arguments("bracmat", List.of()));
 
   private final Library library = session.library();
@@ -61,9 +53,7 @@ class CoverageTest {
 
   @Test
   void builtInFunctions() {
-    Set<String> ofTheEvaluator = Set.of("whl", "new");
-    assertCovered(
-        Kind.BUILT_IN, word -> library.builtin(word) != null || ofTheEvaluator.contains(word));
+    assertCovered(Kind.BUILT_IN, session::isBuiltIn);
   }
 
   @Test
