@@ -28,7 +28,7 @@ class ArchitectureTest {
   private static final String CLI = "org.bracmat.cli..";
   private static final String[] INTERPRETER_CORE = {
     "org.bracmat.(syntax|text|term|print|read|algebra|runtime|match|textmatch|eval)..",
-    "org.bracmat.(markup|json|ufp|hash|builtin|session).."
+    "org.bracmat.(data|markup|json|ufp|hash|builtin|session).."
   };
 
   private static final JavaClasses CLASSES =

@@ -1,6 +1,6 @@
 package org.bracmat.json;
 
-import static org.bracmat.read.Document.END;
+import static org.bracmat.data.Document.END;
 import static org.bracmat.syntax.Operator.BLANK;
 import static org.bracmat.syntax.Operator.COMMA;
 import static org.bracmat.syntax.Operator.DOT;
@@ -9,7 +9,7 @@ import static org.bracmat.syntax.Operator.PLUS;
 import java.util.ArrayList;
 import java.util.List;
 import org.bracmat.algebra.Algebra;
-import org.bracmat.read.Document;
+import org.bracmat.data.Document;
 import org.bracmat.term.Lists;
 import org.bracmat.term.Node;
 import org.bracmat.term.SmallInt;

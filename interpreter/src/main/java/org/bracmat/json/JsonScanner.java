@@ -1,8 +1,8 @@
 package org.bracmat.json;
 
-import static org.bracmat.read.Document.END;
+import static org.bracmat.data.Document.END;
 
-import org.bracmat.read.Document;
+import org.bracmat.data.Document;
 import org.bracmat.syntax.Prefixes;
 import org.bracmat.term.Atom;
 import org.bracmat.term.Numeral;

@@ -1,9 +1,9 @@
 package org.bracmat.markup;
 
-import static org.bracmat.read.Document.END;
+import static org.bracmat.data.Document.END;
 
 import java.util.Arrays;
-import org.bracmat.read.Document;
+import org.bracmat.data.Document;
 import org.bracmat.syntax.Operator;
 import org.bracmat.term.Lists;
 import org.bracmat.term.Symbol;

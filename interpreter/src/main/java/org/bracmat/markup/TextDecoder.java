@@ -2,7 +2,7 @@ package org.bracmat.markup;
 
 import static org.bracmat.markup.Ascii.DEL;
 
-import org.bracmat.read.Document;
+import org.bracmat.data.Document;
 import org.bracmat.term.Atom;
 import org.bracmat.term.Term;
 import org.bracmat.text.ByteStringBuilder;

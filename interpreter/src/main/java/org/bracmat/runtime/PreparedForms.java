@@ -1,6 +1,6 @@
 package org.bracmat.runtime;
 
-import org.bracmat.term.Expression;
+import org.bracmat.term.CodeNode;
 import org.bracmat.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +22,8 @@ public final class PreparedForms {
   }
 
   public static <T> @Nullable T find(Term term, Class<T> role, int flags) {
-    if (term instanceof Expression expression) {
-      for (var entry = (PreparedForms) expression.prepared(); entry != null; entry = entry.next) {
+    if (term instanceof CodeNode code) {
+      for (var entry = (PreparedForms) code.prepared(); entry != null; entry = entry.next) {
         if (entry.role == role && entry.flags == flags) {
           return role.cast(entry.form);
         }
@@ -34,9 +34,9 @@ public final class PreparedForms {
 
   /** Gives the form, and caches it if the term has room for that. */
   public static <T> T keep(Term term, Class<T> role, int flags, T form) {
-    if (term instanceof Expression expression) {
-      var others = (PreparedForms) expression.prepared();
-      expression.keepPrepared(new PreparedForms(role, flags, form, others));
+    if (term instanceof CodeNode code) {
+      var others = (PreparedForms) code.prepared();
+      code.keepPrepared(new PreparedForms(role, flags, form, others));
     }
     return form;
   }

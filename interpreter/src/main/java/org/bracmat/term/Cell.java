@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * An {@code =} node: a name on the left, and on the right contents that can be replaced in place. A
  * copy is an ordinary cell, without attachment and not mortal.
  */
-public final class Cell extends Expression {
+public final class Cell extends CodeNode {
   private @Nullable Attachment attachment;
   private boolean mortal;
 

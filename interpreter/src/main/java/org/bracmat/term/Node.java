@@ -6,7 +6,7 @@ import org.bracmat.syntax.Span;
 import org.jspecify.annotations.Nullable;
 
 /** An operator with two operands. */
-public sealed class Node extends Term permits Expression {
+public sealed class Node extends Term permits CodeNode {
   private static final Operator[] OPERATORS = Operator.values();
   private static final int EQUALS_BITS = bits(Operator.EQUALS, 0);
 
@@ -40,7 +40,7 @@ public sealed class Node extends Term permits Expression {
     }
     return (bits & Marks.UNFINISHED) == 0 && span == null
         ? new Node(bits, left, right)
-        : new Expression(bits, left, right, span);
+        : new CodeNode(bits, left, right, span);
   }
 
   /** A node without prefixes that has yet to be evaluated. */

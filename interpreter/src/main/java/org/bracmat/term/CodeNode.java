@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
  * A node that may run as code, and so has room for its place and its prepared forms. Every
  * unfinished node is one; data does without these fields.
  */
-public sealed class Expression extends Node permits Cell {
+public sealed class CodeNode extends Node permits Cell {
   private final @Nullable Span span;
   private @Nullable Object prepared;
 
-  Expression(int bits, Term left, Term right, @Nullable Span span) {
+  CodeNode(int bits, Term left, Term right, @Nullable Span span) {
     super(bits, left, right);
     this.span = span;
   }

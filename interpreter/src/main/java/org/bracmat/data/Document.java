@@ -1,4 +1,4 @@
-package org.bracmat.read;
+package org.bracmat.data;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
