@@ -1,15 +1,10 @@
 package org.bracmat.debug.protocol;
 
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.bracmat.debug.control.Motion;
-import org.bracmat.debug.inspect.Refusal;
-import org.eclipse.lsp4j.debug.Breakpoint;
-import org.eclipse.lsp4j.debug.BreakpointEventArguments;
-import org.eclipse.lsp4j.debug.BreakpointEventArgumentsReason;
 import org.eclipse.lsp4j.debug.BreakpointLocationsArguments;
 import org.eclipse.lsp4j.debug.BreakpointLocationsResponse;
 import org.eclipse.lsp4j.debug.Capabilities;
@@ -52,13 +47,11 @@ import org.eclipse.lsp4j.debug.StepBackArguments;
 import org.eclipse.lsp4j.debug.StepInArguments;
 import org.eclipse.lsp4j.debug.StepOutArguments;
 import org.eclipse.lsp4j.debug.TerminateArguments;
-import org.eclipse.lsp4j.debug.TerminatedEventArguments;
 import org.eclipse.lsp4j.debug.ThreadsResponse;
 import org.eclipse.lsp4j.debug.VariablesArguments;
 import org.eclipse.lsp4j.debug.VariablesResponse;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolServer;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Routes the requests, on the thread that reads them. Whatever makes the program move or sends an
@@ -66,22 +59,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Adapter implements IDebugProtocolServer {
   private final DebugServer server;
-  private final boolean network;
   private final Coordinates coordinates = new Coordinates();
   private final BreakpointRequests breakpoints = new BreakpointRequests(coordinates);
-  private @Nullable Launch launch;
-  private volatile @Nullable Run run;
-  private boolean isConfigured;
+  private final RunRequests runs;
 
   Adapter(DebugServer server, boolean network) {
     this.server = server;
-    this.network = network;
+    this.runs = new RunRequests(server, coordinates, breakpoints, network);
   }
 
-  /** Ends the program, if it runs, and tells whether it did. */
-  boolean abandonRun() {
-    Run going = run;
-    return going != null && going.abandon();
+  void abandonRun() {
+    runs.abandon();
   }
 
   // The life of a session
@@ -97,50 +85,23 @@ public final class Adapter implements IDebugProtocolServer {
 
   @Override
   public CompletableFuture<Void> launch(Map<String, Object> attributes) {
-    return done(
-        () -> {
-          if (launch != null) {
-            throw new Refusal("A program has been launched already.");
-          }
-          prepare(Launch.of(attributes == null ? Map.of() : attributes));
-        });
+    return done(() -> runs.launch(attributes == null ? Map.of() : attributes));
   }
 
   @Override
   public CompletableFuture<Void> configurationDone(ConfigurationDoneArguments unused) {
-    if (!isConfigured && run != null) {
-      server.afterResponse(run::start);
-    }
-    isConfigured = true;
-    return done(() -> {});
+    return done(runs::configurationDone);
   }
 
   @Override
   public CompletableFuture<Void> restart(RestartArguments request) {
     return done(
-        () -> {
-          Map<String, ?> attributes =
-              request instanceof DebugServer.Restart r ? r.attributes() : null;
-          Launch again = attributes != null ? Launch.of(attributes) : launch;
-          if (again == null) {
-            throw new Refusal("No program has been launched.");
-          }
-          abandonRun();
-          List<Breakpoint> rebound = breakpoints.bindAgain();
-          server.afterResponse(() -> rebound.forEach(this::announce));
-          prepare(again);
-        });
+        () -> runs.restart(request instanceof DebugServer.Restart r ? r.attributes() : null));
   }
 
   @Override
   public CompletableFuture<Void> terminate(TerminateArguments unused) {
-    server.afterResponse(
-        () -> {
-          if (run == null || abandonRun()) {
-            server.editor().terminated(new TerminatedEventArguments());
-          }
-        });
-    return done(() -> {});
+    return done(runs::terminate);
   }
 
   @Override
@@ -240,11 +201,7 @@ public final class Adapter implements IDebugProtocolServer {
 
   @Override
   public CompletableFuture<Void> pause(PauseArguments unused) {
-    Run going = run;
-    if (going != null) {
-      server.afterResponse(going::pause);
-    }
-    return done(() -> {});
+    return done(runs::pause);
   }
 
   // Looking around
@@ -271,7 +228,7 @@ public final class Adapter implements IDebugProtocolServer {
 
   @Override
   public CompletableFuture<EvaluateResponse> evaluate(EvaluateArguments request) {
-    Run going = run;
+    Run going = runs.current();
     if (going == null || going.errands().areWelcome() || !StopView.isTyped(request)) {
       return atStop(view -> view.evaluate(request));
     }
@@ -316,25 +273,6 @@ public final class Adapter implements IDebugProtocolServer {
     return atStop(view -> new MatchMessages.Pieces(view.matchView().pieces(page)));
   }
 
-  private void prepare(Launch wanted) {
-    var next = new Run(server, coordinates, wanted, breakpoints.breakpoints(), network);
-    if (wanted.program() != null) {
-      coordinates.prefer(wanted.program());
-    }
-    launch = wanted;
-    run = next;
-    if (isConfigured) {
-      server.afterResponse(next::start);
-    }
-  }
-
-  private void announce(Breakpoint breakpoint) {
-    var event = new BreakpointEventArguments();
-    event.setReason(BreakpointEventArgumentsReason.CHANGED);
-    event.setBreakpoint(breakpoint);
-    server.editor().breakpoint(event);
-  }
-
   private CompletableFuture<Void> move(Motion motion) {
     return send(errands -> errands.move(motion));
   }
@@ -344,7 +282,7 @@ public final class Adapter implements IDebugProtocolServer {
   }
 
   private <T> CompletableFuture<T> send(Function<Errands, CompletableFuture<T>> errand) {
-    Run going = run;
+    Run going = runs.current();
     return going == null ? Errands.notStopped() : errand.apply(going.errands());
   }
 
