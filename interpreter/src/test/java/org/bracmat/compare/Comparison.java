@@ -20,7 +20,7 @@ import org.bracmat.testing.Run;
  * Gives seeded random inputs to this interpreter and to the original, and demands the same output,
  * value and status. It is skipped unless {@code BRACMAT_REFERENCE} names the original's executable.
  */
-public final class Comparison {
+final class Comparison {
   private static final int COUNT = Integer.getInteger("compare.count", 2000);
   private static final long SEED = Long.getLong("compare.seed", 1);
   private static final int SHOWN = Integer.getInteger("compare.shown", 10);
@@ -57,16 +57,16 @@ public final class Comparison {
   }
 
   /** Fails, showing the shortest inputs that differ, unless none does. */
-  public static void check(Generator generator, Path scratchFolder)
+  static void check(Generator generator, Path scratchFolder)
       throws IOException, InterruptedException {
     String reference = System.getenv("BRACMAT_REFERENCE");
     assumeTrue(reference != null && !reference.isEmpty(), "BRACMAT_REFERENCE is not set");
     var original = new Original(Path.of(reference).toAbsolutePath(), scratchFolder);
     var comparison = new Comparison(generator, original);
-    var random = new Random(SEED);
+    var dice = new Dice(new Random(SEED));
     for (int done = 0; done < COUNT; done += BATCH) {
       comparison.compare(
-          Stream.generate(() -> generator.next(random))
+          Stream.generate(() -> generator.next(dice))
               .limit(Math.min(BATCH, COUNT - done))
               .toList());
     }

@@ -8,13 +8,20 @@ import java.util.function.Supplier;
 record Dice(Random random) {
   /** One of the words, which blanks separate. In a word, {@code ·} stands for a blank. */
   String pick(String choices) {
-    String[] words = choices.split(" ", -1);
-    return words[random.nextInt(words.length)].replace('·', ' ');
+    return oneOf(choices.split(" ", -1)).replace('·', ' ');
+  }
+
+  String oneOf(String... choices) {
+    return choices[below(choices.length)];
+  }
+
+  boolean toss() {
+    return random.nextBoolean();
   }
 
   /** True once in so many times. */
   boolean chance(int times) {
-    return random.nextInt(times) == 0;
+    return below(times) == 0;
   }
 
   int below(int bound) {
@@ -23,8 +30,12 @@ record Dice(Random random) {
 
   /** From {@code least} to {@code most} operands, with the operator between them. */
   String chain(String operator, int least, int most, Supplier<String> operand) {
+    return chain(operator, least + below(most - least + 1), operand);
+  }
+
+  String chain(String operator, int count, Supplier<String> operand) {
     var chain = new StringJoiner(operator);
-    for (int left = least + below(most - least + 1); left > 0; left--) {
+    for (int left = count; left > 0; left--) {
       chain.add(operand.get());
     }
     return chain.toString();

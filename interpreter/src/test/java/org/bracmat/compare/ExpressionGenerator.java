@@ -19,8 +19,8 @@ final class ExpressionGenerator implements Generator {
   private Dice dice = new Dice(new Random(0));
 
   @Override
-  public String next(Random random) {
-    dice = new Dice(random);
+  public String next(Dice dice) {
+    this.dice = dice;
     return SETTING + expression(1 + dice.below(3));
   }
 

@@ -1,7 +1,5 @@
 package org.bracmat.compare;
 
-import java.util.Random;
-
 /** Calls of the functions for characters, texts, prefixes and mapping, well and badly formed. */
 final class FunctionGenerator implements Generator {
   private static final String[] UNARY = {
@@ -67,67 +65,56 @@ final class FunctionGenerator implements Generator {
   private static final String[] LETTERS = {"a", "a", "b", "B", "c", "é", "É", "1", ",", "-"};
 
   @Override
-  public String next(Random random) {
+  public String next(Dice dice) {
     String call =
-        switch (random.nextInt(10)) {
-          case 0, 1, 2 ->
-              pick(random, UNARY) + (random.nextInt(8) == 0 ? "'" : "$") + argument(random);
-          case 3 -> "sim$(" + text(random) + "," + text(random) + ")";
-          case 4 -> "flg$(=" + prefixed(random) + ")" + opened(random);
-          case 5 -> "glf$(=" + pick(random, RUNS) + "." + prefixed(random) + ")" + opened(random);
-          case 6 -> "map$(" + pick(random, FUNCTIONS) + "." + list(random, " ") + ")";
-          case 7 ->
-              "vap$(" + pick(random, FUNCTIONS) + "." + text(random) + separator(random) + ")";
-          default -> mop(random);
+        switch (dice.below(10)) {
+          case 0, 1, 2 -> dice.oneOf(UNARY) + (dice.chance(8) ? "'" : "$") + argument(dice);
+          case 3 -> "sim$(" + text(dice) + "," + text(dice) + ")";
+          case 4 -> "flg$(=" + prefixed(dice) + ")" + opened(dice);
+          case 5 -> "glf$(=" + dice.oneOf(RUNS) + "." + prefixed(dice) + ")" + opened(dice);
+          case 6 -> "map$(" + dice.oneOf(FUNCTIONS) + "." + list(dice, " ") + ")";
+          case 7 -> "vap$(" + dice.oneOf(FUNCTIONS) + "." + text(dice) + separator(dice) + ")";
+          default -> mop(dice);
         };
-    return random.nextInt(6) == 0
-        ? pick(random, new String[] {"~", "#", "`"}) + "(" + call + ")"
-        : call;
+    return dice.chance(6) ? dice.oneOf("~", "#", "`") + "(" + call + ")" : call;
   }
 
-  private static String mop(Random random) {
-    String in = OPERATORS[random.nextInt(4)];
-    String out = random.nextBoolean() ? "" : ".(=a" + pick(random, OPERATORS) + "b)";
-    return "mop$(%s.%s.(=a%sb)%s)".formatted(pick(random, FUNCTIONS), list(random, in), in, out);
+  private static String mop(Dice dice) {
+    String in = OPERATORS[dice.below(4)];
+    String out = dice.toss() ? "" : ".(=a" + dice.oneOf(OPERATORS) + "b)";
+    return "mop$(%s.%s.(=a%sb)%s)".formatted(dice.oneOf(FUNCTIONS), list(dice, in), in, out);
   }
 
-  private static String argument(Random random) {
-    return random.nextInt(8) == 0 ? list(random, ".") : "(" + pick(random, ATOMS) + ")";
+  private static String argument(Dice dice) {
+    return dice.chance(8) ? list(dice, ".") : "(" + dice.oneOf(ATOMS) + ")";
   }
 
-  private static String list(Random random, String operator) {
-    var list = new StringBuilder("(").append(pick(random, ATOMS));
-    for (int more = random.nextInt(4); more > 0; more--) {
-      list.append(operator).append(pick(random, ATOMS));
+  private static String list(Dice dice, String operator) {
+    var list = new StringBuilder("(").append(dice.oneOf(ATOMS));
+    for (int more = dice.below(4); more > 0; more--) {
+      list.append(operator).append(dice.oneOf(ATOMS));
     }
     return list + ")";
   }
 
-  private static String prefixed(Random random) {
-    return pick(random, RUNS)
-        + pick(random, new String[] {"a", "-a", "12", "(a.b)", "(1+1)", "(=a)"});
+  private static String prefixed(Dice dice) {
+    return dice.oneOf(RUNS) + dice.oneOf("a", "-a", "12", "(a.b)", "(1+1)", "(=a)");
   }
 
   /** Evaluates what an object holds, which shows the marks that are not printed. */
-  private static String opened(Random random) {
-    return random.nextBoolean() ? "" : ":(=?inside)&(a=value)&!inside";
+  private static String opened(Dice dice) {
+    return dice.toss() ? "" : ":(=?inside)&(a=value)&!inside";
   }
 
-  private static String separator(Random random) {
-    return random.nextBoolean()
-        ? ""
-        : ".\"" + pick(random, LETTERS).repeat(random.nextInt(3)) + "\"";
+  private static String separator(Dice dice) {
+    return dice.toss() ? "" : ".\"" + dice.oneOf(LETTERS).repeat(dice.below(3)) + "\"";
   }
 
-  private static String text(Random random) {
+  private static String text(Dice dice) {
     var text = new StringBuilder("\"x");
-    for (int more = random.nextInt(14); more > 0; more--) {
-      text.append(pick(random, LETTERS));
+    for (int more = dice.below(14); more > 0; more--) {
+      text.append(dice.oneOf(LETTERS));
     }
-    return random.nextInt(10) == 0 ? "()" : text + "\"";
-  }
-
-  private static String pick(Random random, String[] choices) {
-    return choices[random.nextInt(choices.length)];
+    return dice.chance(10) ? "()" : text + "\"";
   }
 }

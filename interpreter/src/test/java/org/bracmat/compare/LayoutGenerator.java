@@ -1,6 +1,5 @@
 package org.bracmat.compare;
 
-import java.util.Random;
 import org.bracmat.syntax.Operator;
 
 /** Unevaluated trees, written by {@code put$}, {@code lst$} and {@code str$} in every layout. */
@@ -43,26 +42,20 @@ final class LayoutGenerator implements Generator {
   };
 
   @Override
-  public String next(Random random) {
-    return "(t=" + tree(random, 1 + random.nextInt(4)) + ")&" + pick(random, WRITERS) + "&";
+  public String next(Dice dice) {
+    return "(t=" + tree(dice, 1 + dice.below(4)) + ")&" + dice.oneOf(WRITERS) + "&";
   }
 
-  private static String tree(Random random, int depth) {
+  private static String tree(Dice dice, int depth) {
     Operator[] operators = Operator.values();
     var tree = new StringBuilder();
-    for (int more = random.nextInt(5); more >= 0; more--) {
-      boolean group = depth > 0 && random.nextInt(3) == 0;
-      tree.append(
-          group ? pick(random, RUNS) + "(" + tree(random, depth - 1) + ")" : pick(random, ATOMS));
+    for (int more = dice.below(5); more >= 0; more--) {
+      boolean group = depth > 0 && dice.chance(3);
+      tree.append(group ? dice.oneOf(RUNS) + "(" + tree(dice, depth - 1) + ")" : dice.oneOf(ATOMS));
       if (more > 0) {
-        tree.append(
-            operators[random.nextInt(random.nextBoolean() ? 7 : operators.length)].symbol());
+        tree.append(operators[dice.below(dice.toss() ? 7 : operators.length)].symbol());
       }
     }
     return tree.toString();
-  }
-
-  private static String pick(Random random, String[] choices) {
-    return choices[random.nextInt(choices.length)];
   }
 }

@@ -1,6 +1,5 @@
 package org.bracmat.compare;
 
-import java.util.Random;
 import java.util.regex.Pattern;
 
 /**
@@ -21,8 +20,8 @@ final class MarkupGenerator implements Generator {
   private static final Pattern NAMED_BY_A_LIST = Pattern.compile("\\((?i:html)( [^ (),]+)+\\.,");
 
   @Override
-  public String next(Random random) {
-    return new Document(new Draw(random)).expression();
+  public String next(Dice dice) {
+    return new Document(dice).expression();
   }
 
   @Override
@@ -31,22 +30,23 @@ final class MarkupGenerator implements Generator {
   }
 
   private static final class Document {
-    private final Draw draw;
+    private final Dice dice;
     private final String options;
 
     /** What is written has no bytes other than UTF-8, and none above 127 in instructions (D9). */
     private final boolean written;
 
-    Document(Draw draw) {
-      this.draw = draw;
-      this.options = draw.of("", "", " HT", " HT", " X", " HT X") + (draw.oneIn(5) ? " TRM" : "");
-      this.written = draw.oneIn(2);
+    Document(Dice dice) {
+      this.dice = dice;
+      this.options =
+          dice.oneOf("", "", " HT", " HT", " X", " HT X") + (dice.chance(5) ? " TRM" : "");
+      this.written = dice.chance(2);
     }
 
     String expression() {
-      String text = prolog() + items(3) + (draw.oneIn(6) ? unfinished() : "");
-      String flat = "get$(" + Draw.atom(withOneDoctype(text)) + ",MEM,ML" + options + ")";
-      String data = draw.oneIn(2) ? flat : "nestML$(" + flat + ")";
+      String text = prolog() + items(3) + (dice.chance(6) ? unfinished() : "");
+      String flat = "get$(" + Generator.atom(withOneDoctype(text)) + ",MEM,ML" + options + ")";
+      String data = dice.chance(2) ? flat : "nestML$(" + flat + ")";
       return "(%s:?d.MLencoding$!d.%s)".formatted(data, written ? "toML$!d" : "");
     }
 
@@ -59,57 +59,59 @@ final class MarkupGenerator implements Generator {
     private String prolog() {
       String declaration =
           "<?"
-              + draw.word("xml xml XML xm")
-              + draw.of("", " version='1.0'")
-              + draw.of("", " encoding='" + encoding() + "'", " encoding = \"" + encoding() + '"')
-              + draw.of("?>", "?>", " ?>");
-      return draw.of("", "", "", "\n")
-          + draw.of("", declaration)
-          + draw.of("", "", "<!DOCTYPE html>", "<!DOCTYPE HTML>", "<!doctype html>")
-          + draw.of("", "", "<html>", "<html><head>" + draw.some(0, 3, "", this::meta) + "</head>");
+              + dice.pick("xml xml XML xm")
+              + dice.oneOf("", " version='1.0'")
+              + dice.oneOf(
+                  "", " encoding='" + encoding() + "'", " encoding = \"" + encoding() + '"')
+              + dice.oneOf("?>", "?>", " ?>");
+      return dice.oneOf("", "", "", "\n")
+          + dice.oneOf("", declaration)
+          + dice.oneOf("", "", "<!DOCTYPE html>", "<!DOCTYPE HTML>", "<!doctype html>")
+          + dice.oneOf(
+              "", "", "<html>", "<html><head>" + dice.chain("", 0, 3, this::meta) + "</head>");
     }
 
     private String encoding() {
-      return draw.of("utf-8", "UTF-8", "ISO-8859-1", "iso-8859-1", "koi8-r", "");
+      return dice.oneOf("utf-8", "UTF-8", "ISO-8859-1", "iso-8859-1", "koi8-r", "");
     }
 
     private String meta() {
       return "<"
-          + draw.word("meta meta META")
-          + draw.some(
+          + dice.pick("meta meta META")
+          + dice.chain(
+              "",
               0,
               2,
-              "",
               () ->
-                  draw.of(" charset='", " content='text/html; charset=", " name='", " CHARSET='")
+                  dice.oneOf(" charset='", " content='text/html; charset=", " name='", " CHARSET='")
                       + encoding()
                       + "'")
-          + draw.of(">", "/>");
+          + dice.oneOf(">", "/>");
     }
 
     private String items(int depth) {
-      return draw.some(0, 4, "", () -> item(depth));
+      return dice.chain("", 0, 4, () -> item(depth));
     }
 
     private String item(int depth) {
       String name = name();
-      return switch (draw.below(14)) {
+      return switch (dice.below(14)) {
         case 0, 1, 2 -> text();
         case 3, 4, 5, 6 ->
             startTag(name) + ">" + (depth > 0 ? items(depth - 1) : text()) + endTag(name);
-        case 7, 8, 9 -> startTag(name) + draw.of(">", ">", " >", " />", cutShort(name));
-        case 10 -> draw.oneIn(3) ? endTag(name) : "<" + name + "/>";
-        case 11 -> draw.of("< ", "<1", "<>", "<a$b>", "</>", "</ a>", "</a b>", "</a/>", "<!->");
+        case 7, 8, 9 -> startTag(name) + dice.oneOf(">", ">", " >", " />", cutShort(name));
+        case 10 -> dice.chance(3) ? endTag(name) : "<" + name + "/>";
+        case 11 -> dice.oneOf("< ", "<1", "<>", "<a$b>", "</>", "</ a>", "</a b>", "</a/>", "<!->");
         default -> declaration();
       };
     }
 
     private String name() {
-      return draw.oneIn(30) ? nonAscii().strip() + "n" : draw.word(NAMES);
+      return dice.chance(30) ? nonAscii().strip() + "n" : dice.pick(NAMES);
     }
 
     private String startTag(String name) {
-      return "<" + name + draw.some(0, draw.below(4), "", this::attribute);
+      return "<" + name + dice.chain("", 0, dice.below(4), this::attribute);
     }
 
     /** Raw text would start only after the next tag (D7). */
@@ -118,50 +120,51 @@ final class MarkupGenerator implements Generator {
     }
 
     private String endTag(String name) {
-      return "</" + name + draw.of(">", ">", ">", ">", ">", " \n>", "<b/>");
+      return "</" + name + dice.oneOf(">", ">", ">", ">", ">", " \n>", "<b/>");
     }
 
     private String attribute() {
       String value =
-          draw.of(
+          dice.oneOf(
               "",
               "=\"" + text().replace('"', '<') + '"',
               " = '" + text().replace('\'', '>') + "'",
-              "=" + draw.word("c 12 1/2 -3 x\"y=z /p/ &amp; &#65;b"));
-      return draw.of(" ", " ", "\n\t") + draw.word("b c id x:y") + value;
+              "=" + dice.pick("c 12 1/2 -3 x\"y=z /p/ &amp; &#65;b"));
+      return dice.oneOf(" ", " ", "\n\t") + dice.pick("b c id x:y") + value;
     }
 
     private String text() {
-      return draw.some(0, 3, "", this::piece);
+      return dice.chain("", 0, 3, this::piece);
     }
 
     private String piece() {
-      return switch (draw.below(8)) {
-        case 0, 1 -> draw.word(REFERENCES);
-        case 2 -> draw.oneIn(2) ? draw.word(WIDE_REFERENCES) : nonAscii();
-        case 3 -> draw.of("& ", "&x ", "&&amp;", "&#1a;", "&x&lt;", "\177", "&\177x", "&#x>");
-        case 4 -> draw.of(" ", "  ", "\n", "\r\n", "\t\f");
-        default -> draw.word("x word 12 1/2 007 -3 1.5 > \" ' ; { \\ ] - ?");
+      return switch (dice.below(8)) {
+        case 0, 1 -> dice.pick(REFERENCES);
+        case 2 -> dice.chance(2) ? dice.pick(WIDE_REFERENCES) : nonAscii();
+        case 3 -> dice.oneOf("& ", "&x ", "&&amp;", "&#1a;", "&x&lt;", "\177", "&\177x", "&#x>");
+        case 4 -> dice.oneOf(" ", "  ", "\n", "\r\n", "\t\f");
+        default -> dice.pick("x word 12 1/2 007 -3 1.5 > \" ' ; { \\ ] - ?");
       };
     }
 
     private String nonAscii() {
-      return draw.of(written || draw.oneIn(2) ? UTF_8 : LATIN_1);
+      return dice.oneOf(written || dice.chance(2) ? UTF_8 : LATIN_1);
     }
 
     private String declaration() {
-      String text = draw.some(0, 3, "", () -> draw.of("a", " ", "  ", "&amp; ", "\177", "html"));
-      String wide = text + (draw.oneIn(4) ? nonAscii() : "");
-      return draw.of(
-          "<!--" + wide + draw.of("-->", "<b>-->", "-x-->", "--x>", "-- <b>"),
-          "<![CDATA[" + wide + draw.of("]]>", "<b>]x]]y]]>"),
-          "<!DOCTYPE" + draw.of(">", " " + wide + ">", " r [<!E>" + text + "] >"),
-          "<!" + draw.of("E", "[if", "-x", "DOCTYPEx") + wide + draw.of(">", "<b>"),
-          "<?" + draw.of("", "p", "xml", "p>") + text + draw.of("?>", "??>", "<?>"));
+      String text =
+          dice.chain("", 0, 3, () -> dice.oneOf("a", " ", "  ", "&amp; ", "\177", "html"));
+      String wide = text + (dice.chance(4) ? nonAscii() : "");
+      return dice.oneOf(
+          "<!--" + wide + dice.oneOf("-->", "<b>-->", "-x-->", "--x>", "-- <b>"),
+          "<![CDATA[" + wide + dice.oneOf("]]>", "<b>]x]]y]]>"),
+          "<!DOCTYPE" + dice.oneOf(">", " " + wide + ">", " r [<!E>" + text + "] >"),
+          "<!" + dice.oneOf("E", "[if", "-x", "DOCTYPEx") + wide + dice.oneOf(">", "<b>"),
+          "<?" + dice.oneOf("", "p", "xml", "p>") + text + dice.oneOf("?>", "??>", "<?>"));
     }
 
     private String unfinished() {
-      return draw.of(
+      return dice.oneOf(
           "<",
           "</",
           "</a",

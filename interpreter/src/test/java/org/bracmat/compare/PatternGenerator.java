@@ -36,8 +36,8 @@ abstract class PatternGenerator implements Generator {
   abstract String ownOperator();
 
   @Override
-  public String next(Random random) {
-    dice = new Dice(random);
+  public String next(Dice dice) {
+    this.dice = dice;
     int depth = dice.below(3);
     String pattern;
     if (dice.chance(4)) {
