@@ -15,6 +15,7 @@ import static org.bracmat.term.SmallInt.ONE;
 import static org.bracmat.term.SmallInt.ZERO;
 
 import java.util.ArrayList;
+import org.bracmat.term.CycleGuard;
 import org.bracmat.term.Lists;
 import org.bracmat.term.Node;
 import org.bracmat.term.SmallInt;
@@ -155,7 +156,9 @@ final class Derivatives {
 
   private static boolean isConstant(Term term) {
     Term rest = term;
+    CycleGuard guard = null;
     while (rest instanceof Node node) {
+      guard = CycleGuard.pass(guard, node);
       if (!isConstant(node.left())) {
         return false;
       }

@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.bracmat.print.CircularTermError;
 import org.bracmat.print.Printer;
 import org.bracmat.print.Width;
 import org.bracmat.syntax.Operator;
 import org.bracmat.syntax.Prefixes;
 import org.bracmat.term.Atom;
+import org.bracmat.term.CircularTermError;
 import org.bracmat.term.Lists;
 import org.bracmat.term.Node;
 import org.bracmat.term.Numeral;

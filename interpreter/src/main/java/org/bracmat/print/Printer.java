@@ -2,6 +2,7 @@ package org.bracmat.print;
 
 import org.bracmat.syntax.Operator;
 import org.bracmat.term.Atom;
+import org.bracmat.term.CircularTermError;
 import org.bracmat.term.Node;
 import org.bracmat.term.Term;
 

@@ -1,8 +1,8 @@
 package org.bracmat.session;
 
-import org.bracmat.print.CircularTermError;
 import org.bracmat.print.Printer;
 import org.bracmat.term.Atom;
+import org.bracmat.term.CircularTermError;
 import org.bracmat.term.Node;
 import org.bracmat.term.Numeral;
 import org.bracmat.term.Term;

@@ -51,7 +51,9 @@ public final class Lists {
 
   private static void addLeaves(Term tree, List<Atom> leaves) {
     Term rest = tree;
+    CycleGuard guard = null;
     while (rest instanceof Node node) {
+      guard = CycleGuard.pass(guard, node);
       addLeaves(node.left, leaves);
       rest = node.right;
     }

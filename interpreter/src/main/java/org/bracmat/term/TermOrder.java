@@ -16,6 +16,7 @@ public final class TermOrder {
   public static int compare(Term first, Term second) {
     Term a = first;
     Term b = second;
+    CycleGuard guard = null;
     while (a != b) {
       if (!(a instanceof Node x)) {
         return b instanceof Atom atom ? compareAtoms((Atom) a, atom) : -1;
@@ -28,6 +29,7 @@ public final class TermOrder {
       if (order != 0) {
         return order;
       }
+      guard = CycleGuard.pass(guard, x);
       a = x.right;
       b = y.right;
     }

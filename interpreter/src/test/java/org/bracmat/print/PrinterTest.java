@@ -8,6 +8,7 @@ import java.util.List;
 import org.bracmat.read.ProgramReader;
 import org.bracmat.syntax.Operator;
 import org.bracmat.term.Cell;
+import org.bracmat.term.CircularTermError;
 import org.bracmat.term.Node;
 import org.bracmat.term.Symbol;
 import org.bracmat.term.Term;

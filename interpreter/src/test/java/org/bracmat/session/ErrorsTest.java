@@ -88,9 +88,10 @@ class ErrorsTest {
     assertThat(run.status()).isEqualTo(1);
   }
 
-  @Test
-  void printingACircularStructureIsAnError() {
-    Run run = Run.of("(=):?x&!x:?(x.)&out$!x");
+  @ParameterizedTest
+  @ValueSource(strings = {"out$!x", "put$(a,!x)", "!x+!y", "a\\D!x"})
+  void walkingACircularStructureIsAnError(String walk) {
+    Run run = Run.of("(=):?x&!x:?(x.)&(=):?y&!y:?(y.)&" + walk);
     assertThat(run.errors()).contains("holds itself");
     assertThat(run.status()).isEqualTo(1);
   }

@@ -2,6 +2,7 @@ package org.bracmat.builtin.io;
 
 import org.bracmat.print.Width;
 import org.bracmat.term.Atom;
+import org.bracmat.term.CycleGuard;
 import org.bracmat.term.Node;
 import org.bracmat.term.Term;
 
@@ -46,7 +47,9 @@ final class Options {
   private static int leaves(Term tree) {
     int bits = 0;
     Term rest = tree;
+    CycleGuard guard = null;
     while (rest instanceof Node node) {
+      guard = CycleGuard.pass(guard, node);
       bits |= leaves(node.left());
       rest = node.right();
     }
