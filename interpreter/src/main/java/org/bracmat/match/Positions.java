@@ -9,6 +9,7 @@ import static org.bracmat.syntax.Prefixes.ASSIGN;
 import static org.bracmat.syntax.Prefixes.GREATER;
 import static org.bracmat.syntax.Prefixes.INVERTED;
 import static org.bracmat.syntax.Prefixes.LESS;
+import static org.bracmat.syntax.Prefixes.NONEMPTY;
 import static org.bracmat.syntax.Prefixes.NOT;
 
 import org.bracmat.runtime.Code;
@@ -50,7 +51,7 @@ public final class Positions {
     if (wanted.has(ASSIGN)) {
       return assign(new Names(machine, wanted), position);
     }
-    if (!(wanted instanceof Numeral number) || number.isFraction() || !number.isNumber()) {
+    if (!(wanted instanceof Numeral number) || number.isFraction() || number.has(NONEMPTY)) {
       return STOP | PIN;
     }
     return compare(position, resolve(number, frame), wanted.flags()) | STOP | PIN;

@@ -24,7 +24,7 @@ final class TextPosition extends TextMatcher {
   }
 
   private static boolean isTarget(Term pattern) {
-    if (!(pattern instanceof Numeral number) || number.isFraction() || !number.isNumber()) {
+    if (!(pattern instanceof Numeral number) || number.isFraction()) {
       return false;
     }
     return switch (Relation.of(pattern.flags())) {

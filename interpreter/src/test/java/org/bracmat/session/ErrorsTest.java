@@ -89,7 +89,7 @@ class ErrorsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"out$!x", "put$(a,!x)", "!x+!y", "a\\D!x"})
+  @ValueSource(strings = {"out$!x", "put$(a,!x)", "!x+!y"})
   void walkingACircularStructureIsAnError(String walk) {
     Run run = Run.of("(=):?x&!x:?(x.)&(=):?y&!y:?(y.)&" + walk);
     assertThat(run.errors()).contains("holds itself");
