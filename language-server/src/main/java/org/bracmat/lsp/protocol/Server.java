@@ -47,7 +47,7 @@ public final class Server implements LanguageServer {
     // The reader takes up this task once it has met the end of its input.
     reader.execute(server::exit);
     server.ended.join();
-    reader.shutdownNow();
+    reader.shutdown();
     server.session.close();
     return server.session.isShutDown() ? 0 : 1;
   }
