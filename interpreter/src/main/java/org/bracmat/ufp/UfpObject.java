@@ -4,6 +4,7 @@ import static org.bracmat.syntax.Operator.BLANK;
 import static org.bracmat.syntax.Operator.COMMA;
 
 import java.util.List;
+import java.util.Locale;
 import org.bracmat.runtime.BuiltinObject;
 import org.bracmat.runtime.Machine;
 import org.bracmat.term.Atom;
@@ -71,7 +72,12 @@ final class UfpObject implements BuiltinObject {
     double keptByOuterRun = unit.result().value;
     double result = routine.run();
     unit.result().value = keptByOuterRun;
-    return Double.isFinite(result) ? Symbol.raw(Formats.result(result)) : call.flipped();
+    if (Double.isFinite(result)) {
+      return Symbol.raw(Formats.result(result));
+    }
+    return Unit.isResult(result)
+        ? Symbol.raw(Formats.result(result).toUpperCase(Locale.ROOT)).flipped()
+        : call.flipped();
   }
 
   private Term export(Node call) {

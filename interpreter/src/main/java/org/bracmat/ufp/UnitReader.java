@@ -61,7 +61,7 @@ final class UnitReader {
     List<Variable> parameters =
         declares ? declarations.parameters(((Node) unit).left()) : List.of();
     Statement body = body(declares ? ((Node) unit).right() : unit, true);
-    Value none = new Constant(scope.isMain() ? Double.NaN : 0);
+    Value none = new Constant(scope.isMain() ? Unit.NO_RESULT : 0);
     Statement start = assign(result, none);
     if (hasResult != null) {
       start = and(start, assign(hasResult, new Constant(0)));
