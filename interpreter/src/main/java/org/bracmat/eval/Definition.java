@@ -15,7 +15,6 @@ import org.bracmat.term.Handover;
 import org.bracmat.term.Lists;
 import org.bracmat.term.Node;
 import org.bracmat.term.SmallInt;
-import org.bracmat.term.Symbol;
 import org.bracmat.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +74,7 @@ final class Definition {
       machine.push(local, SmallInt.IMPLICIT_ZERO);
     }
     Variable[] popped = locals;
-    Term value = Symbol.NIL;
+    Term value = null;
     try {
       if (computedLocals != null) {
         popped = variablesIn(machine, computedLocals.eval(machine));

@@ -113,7 +113,7 @@ final class Methods {
     if (owner != null) {
       machine.push(machine.variables().named("Its"), owner);
     }
-    Term value = Symbol.NIL;
+    Term value = null;
     try {
       // An object that was only the head of this call dies before the body runs.
       machine.discardedAllBut(argument);

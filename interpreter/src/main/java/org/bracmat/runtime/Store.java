@@ -121,11 +121,16 @@ public abstract sealed class Store permits Machine {
     drop(variable);
   }
 
-  /** Pops, and ends the objects that only this slot held. The result is still needed. */
-  public void pop(Variable variable, Term result) {
+  /**
+   * Pops, and ends the objects that only this slot held. The result is still needed. It is null
+   * while a {@link Halt} is on its way out, when no more code may run.
+   */
+  public void pop(Variable variable, @Nullable Term result) {
     if (reportsChanges) {
       pop(variable);
-      discardedAllBut(result);
+      if (result != null) {
+        discardedAllBut(result);
+      }
     } else {
       variable.pop();
     }

@@ -34,6 +34,12 @@ class ErrorsTest {
     assertThat(Run.in(folder, "get$\"x.bra\"|7", "~")).isEqualTo(new Run("a\n", UNCLOSED, 7));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"x=5;f=o.new$C:?o&x$;f$", "O=m=o.new$C:?o&get$(\")y\",MEM);(O.m)$"})
+  void noObjectDiesOnTheWayOut(String ending) {
+    assertThat(Run.of("C=(die=.out$bye) (n=);out$begun", ending).output()).isEqualTo("begun\n");
+  }
+
   @Test
   void aBrokenArgumentIsNamedByItsNumber() {
     Run run = Run.of("1", "out$\"é");
