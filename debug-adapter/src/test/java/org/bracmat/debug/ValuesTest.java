@@ -139,10 +139,53 @@ class ValuesTest extends WithEditor {
     assertThat(editor.refusal("evaluate", "expression", "x$", "context", context))
         .contains("not a function");
     assertThat(editor.refusal("evaluate", "expression", "(a", "context", context)).isNotBlank();
-    assertThat(editor.refusal("evaluate", "expression", "get'", "context", context))
-        .contains("cannot wait");
     editor.move("continue");
     assertThat(editor.output("stdout")).isEqualTo("1 1 a+b\nk.1\nunbound\nok\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "get'",
+        "get$(data,STR)",
+        "put$(lost,data,NEW)",
+        "lst$(f,data,APP)",
+        "fil$(,STR)",
+        "rmv$data",
+        "ren$(data.other)",
+        "sys$\"rm data\"",
+        "err$data",
+        "arg$"
+      })
+  void aWatchCannotReachOutsideTheProgram(String meddling) {
+    write("data", "one\ntwo\n");
+    write("input", "typed\n");
+    launch(
+        "f=.1;fil$(data,r)&fil$(,STR,\\n);\nout$(fil$:(?line.?)&!line (get') (arg$));",
+        "stdin",
+        "input",
+        "args",
+        List.of("word"));
+    editor.breakAt(program, 2);
+    editor.begin();
+
+    assertThat(editor.refusal("evaluate", "expression", meddling, "context", "watch"))
+        .startsWith("A watch or a condition cannot ");
+    editor.move("continue");
+    assertThat(editor.output("stdout")).isEqualTo("one typed word\n");
+    assertThat(folder.resolve("data")).hasContent("one\ntwo\n");
+  }
+
+  @Test
+  void aWatchPrintsNothingButTheConsoleDoes() {
+    runTo("f=.out$noise&7;\nend;", 2);
+
+    assertThat(editor.evaluate("watch", "f$1 put$(a,MEM) get$(b,MEM)")).isEqualTo("7 a b");
+    assertThat(editor.evaluate("repl", "out$typed")).isEqualTo("typed");
+    assertThat(editor.refusal("evaluate", "expression", "get'", "context", "repl"))
+        .contains("cannot wait");
+    editor.move("continue");
+    assertThat(editor.output("stdout")).isEqualTo("typed\n");
   }
 
   @Test

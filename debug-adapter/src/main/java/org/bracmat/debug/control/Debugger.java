@@ -38,6 +38,7 @@ public final class Debugger {
    */
   public record Settings(int history, boolean justMyCode, boolean stopOnEntry) {}
 
+  private final Session session;
   private final Machine machine;
   private final Breakpoints breakpoints;
   private final Settings settings;
@@ -53,6 +54,7 @@ public final class Debugger {
   /** Attaches itself to a session that has not run anything yet. */
   public Debugger(
       Session session, Origins origins, Breakpoints breakpoints, Settings settings, User user) {
+    this.session = session;
     this.machine = session.machine();
     this.breakpoints = breakpoints;
     this.settings = settings;
@@ -62,7 +64,7 @@ public final class Debugger {
     narrator = new Narrator(machine, history, this::isShown);
     values = new Values(narrator.lengths());
     triggers =
-        new Triggers(machine, values, recorder, breakpoints, origins, this::isShown, user::logged);
+        new Triggers(session, values, recorder, breakpoints, origins, this::isShown, user::logged);
     stride = settings.stopOnEntry() ? Stride.toNextStop() : Stride.endless();
     stride.instruct(recorder, null);
     recorder.attachTo(session);
@@ -92,7 +94,7 @@ public final class Debugger {
   }
 
   public Console console(Stop stop, Frame frame) {
-    return new Console(machine, values, recorder, stop.event(), frame);
+    return new Console(session, values, recorder, stop.event(), frame);
   }
 
   /** What happens at a stop, in words; null if there is nothing to say. */

@@ -16,9 +16,9 @@ import org.bracmat.debug.record.Frame;
 import org.bracmat.debug.record.Recorder;
 import org.bracmat.debug.source.Origins;
 import org.bracmat.debug.source.Shown;
-import org.bracmat.runtime.Machine;
 import org.bracmat.runtime.Observer;
 import org.bracmat.runtime.Site;
+import org.bracmat.session.Session;
 import org.bracmat.syntax.Span;
 import org.bracmat.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class Triggers {
   private record Hit(Breakpoint breakpoint, Stop.Reason reason) {}
 
-  private final Machine machine;
+  private final Session session;
   private final Values values;
   private final Recorder recorder;
   private final Breakpoints breakpoints;
@@ -36,14 +36,14 @@ final class Triggers {
   private final Consumer<String> log;
 
   Triggers(
-      Machine machine,
+      Session session,
       Values values,
       Recorder recorder,
       Breakpoints breakpoints,
       Origins origins,
       Predicate<Event> isShown,
       Consumer<String> log) {
-    this.machine = machine;
+    this.session = session;
     this.values = values;
     this.recorder = recorder;
     this.breakpoints = breakpoints;
@@ -81,7 +81,7 @@ final class Triggers {
 
   private @Nullable Stop judge(Event event, Hit hit, boolean isNew) {
     Breakpoint breakpoint = hit.breakpoint();
-    var console = new Console(machine, values, recorder, event, event.frame());
+    var console = new Console(session, values, recorder, event, event.frame());
     String remark = event.kind() == Event.Kind.ASSIGNMENT ? change(event) : null;
     try {
       if (!breakpoint.holds(console)
@@ -128,7 +128,7 @@ final class Triggers {
         && event.frame().parent() instanceof Frame.Activation call
         && call.entry() == Observer.Entry.CALL) {
       for (Breakpoints.OnFunction each : breakpoints.onFunctions()) {
-        if (each.name().isCalledBy(machine, call.reference(), call.term())) {
+        if (each.name().isCalledBy(session.machine(), call.reference(), call.term())) {
           hits.add(new Hit(each.breakpoint(), Stop.Reason.FUNCTION_BREAKPOINT));
         }
       }

@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
+import org.bracmat.builtin.io.Seal;
 import org.bracmat.debug.record.Event;
 import org.bracmat.debug.record.Frame;
 import org.bracmat.debug.record.Journal;
@@ -20,6 +21,7 @@ import org.bracmat.runtime.Resolver;
 import org.bracmat.runtime.Slots;
 import org.bracmat.runtime.Variable;
 import org.bracmat.session.HaltReport;
+import org.bracmat.session.Session;
 import org.bracmat.syntax.Operator;
 import org.bracmat.syntax.Source;
 import org.bracmat.syntax.parse.Reading;
@@ -44,13 +46,15 @@ public final class Console {
   private static final int STEPS_OF_A_COMMAND = 2_000_000;
 
   private final Machine machine;
+  private final Seal seal;
   private final Values values;
   private final Recorder recorder;
   private final Bindings bindings;
 
   /** The frame is one of those that are open at the event. */
-  public Console(Machine machine, Values values, Recorder recorder, Event event, Frame frame) {
-    this.machine = machine;
+  public Console(Session session, Values values, Recorder recorder, Event event, Frame frame) {
+    this.machine = session.machine();
+    this.seal = session.world().seal();
     this.values = values;
     this.recorder = recorder;
     this.bindings = new Bindings(machine, values, event.frame(), frame);
@@ -69,9 +73,9 @@ public final class Console {
     return reading.tree();
   }
 
-  /** The value of an expression, after which every variable is as it was. */
+  /** The value of an expression, after which all is as it was, in the program and outside it. */
   public Term tryOut(Term expression) {
-    return run(true, () -> machine.evaluate(expression));
+    return look(() -> machine.evaluate(expression));
   }
 
   /** What a watch or a hover shows. A name, whatever its prefixes, shows what it holds. */
@@ -84,8 +88,7 @@ public final class Console {
       }
       return item;
     }
-    Term member =
-        isPath(expression) ? run(true, () -> new Resolver(machine).stored(expression)) : null;
+    Term member = isPath(expression) ? look(() -> new Resolver(machine).stored(expression)) : null;
     return shown(text, member != null ? member : tryOut(expression));
   }
 
@@ -127,7 +130,7 @@ public final class Console {
       Item item = bindings.lookUp(machine.variables().named(name.text()));
       return item != null ? item.target() : new Target.Global(name.text());
     }
-    Cell member = isPath(designator) ? run(true, () -> memberAt((Node) designator)) : null;
+    Cell member = isPath(designator) ? look(() -> memberAt((Node) designator)) : null;
     return member == null ? null : new Target.Member(member);
   }
 
@@ -139,7 +142,7 @@ public final class Console {
   /** The names of the members of what a path such as {@code its} or {@code stack.} leads to. */
   public List<String> membersOf(String path) {
     Term designator = read(path.endsWith(".") ? path.substring(0, path.length() - 1) : path);
-    Term tree = run(true, () -> new Resolver(machine).stored(designator));
+    Term tree = look(() -> new Resolver(machine).stored(designator));
     Term members = tree instanceof Cell object && path.endsWith(".") ? object.right() : tree;
     if (members == null) {
       return List.of();
@@ -166,6 +169,10 @@ public final class Console {
     return value.succeeded() ? item : item.showing(item.value() + " (failed)");
   }
 
+  private <T extends @Nullable Object> T look(Supplier<T> work) {
+    return run(true, () -> seal.around(work));
+  }
+
   private <T extends @Nullable Object> T run(boolean isTrial, Supplier<T> work) {
     var journal = new Journal(isTrial);
     int steps = isTrial ? STEPS_OF_A_TRIAL : STEPS_OF_A_COMMAND;
@@ -177,6 +184,8 @@ public final class Console {
       throw new Refusal(HaltReport.reason(error));
     } catch (StackOverflowError | OutOfMemoryError error) {
       throw new Refusal(HaltReport.reason(FatalError.of(error, null)));
+    } catch (Seal.Breach breach) {
+      throw new Refusal("A watch or a condition " + breach.getMessage() + ".");
     } catch (Halt.Exit exit) {
       throw new Refusal("The expression would end the program.");
     } finally {

@@ -10,7 +10,7 @@ import org.bracmat.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /** The command line, as a queue that both the session and {@code arg$} take from. All is bytes. */
-public final class Arguments implements Builtin {
+public final class Arguments {
   private final String command;
   private final List<String> all;
   private int taken;
@@ -36,10 +36,19 @@ public final class Arguments implements Builtin {
     return command.substring(0, Math.max(command.lastIndexOf('/'), command.lastIndexOf('\\')) + 1);
   }
 
-  @Override
-  public Term call(Machine machine, Node call) {
-    String argument = call.right().hasEmptyText() ? take() : numbered(call.right());
-    return argument == null ? call.flipped() : Atom.token(argument);
+  /** {@code arg$}. A class, because a lambda takes milliseconds to link. */
+  Builtin function(Seal seal) {
+    return new Builtin() {
+      @Override
+      public Term call(Machine machine, Node call) {
+        boolean takesNext = call.right().hasEmptyText();
+        if (takesNext) {
+          seal.forbid("take an argument off the command line");
+        }
+        String argument = takesNext ? take() : numbered(call.right());
+        return argument == null ? call.flipped() : Atom.token(argument);
+      }
+    };
   }
 
   private @Nullable String numbered(Term term) {

@@ -18,15 +18,20 @@ import org.jspecify.annotations.Nullable;
  * to be standard output, so that is flushed before one is opened.
  */
 final class Disk {
+  /** What a {@link Seal} says that it forbids. */
+  static final String USE = "use files";
+
   private final Host host;
   private final Output output;
   private final String fallbackFolder;
+  private final Seal seal;
   private final List<String> inUse = new ArrayList<>();
 
-  Disk(Host host, Output output, String fallbackFolder) {
+  Disk(Host host, Output output, String fallbackFolder, Seal seal) {
     this.host = host;
     this.output = output;
     this.fallbackFolder = fallbackFolder;
+    this.seal = seal;
   }
 
   /** A file that is being written. A write that fails throws {@link UncheckedIOException}. */
@@ -67,6 +72,7 @@ final class Disk {
 
   /** All of a file; null if it cannot be read. */
   byte @Nullable [] read(String name) {
+    seal.forbid(USE);
     if (isInUse(name)) {
       return null;
     }
@@ -77,6 +83,7 @@ final class Disk {
 
   /** Creates a file if need be, and writes from its start or at its end. */
   Writer write(String name, boolean anew) throws IOException {
+    seal.forbid(USE);
     if (isInUse(name)) {
       throw new IOException("the file is in use");
     }
@@ -85,6 +92,7 @@ final class Disk {
   }
 
   SeekableByteChannel open(String name, OpenOption... options) throws IOException {
+    seal.forbid(USE);
     output.flush();
     return host.open(name, options);
   }

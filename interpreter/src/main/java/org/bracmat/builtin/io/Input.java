@@ -11,6 +11,7 @@ public final class Input {
   private final InputStream stream;
   private final Output output;
   private final Stopwatch stopwatch;
+  private final Seal seal;
   private final byte[] buffer = new byte[8192];
   private int next;
   private int size;
@@ -18,10 +19,11 @@ public final class Input {
   private boolean interrupted;
   private @Nullable Thread waiting;
 
-  Input(InputStream stream, Output output, Stopwatch stopwatch) {
+  Input(InputStream stream, Output output, Stopwatch stopwatch, Seal seal) {
     this.stream = stream;
     this.output = output;
     this.stopwatch = stopwatch;
+    this.seal = seal;
   }
 
   synchronized void reopen() {
@@ -39,6 +41,7 @@ public final class Input {
 
   /** Starts a {@code get}. The one after the end of the input ends the program. */
   void begin() {
+    seal.forbid("read input");
     if (metEnd) {
       throw new Halt.Exit();
     }

@@ -21,6 +21,7 @@ public final class Output implements Sink {
 
   private final OutputStream output;
   private final OutputStream errors;
+  private final Seal seal;
   private final byte[] buffer = new byte[CAPACITY];
   private int size;
   private @Nullable IOException failure;
@@ -28,7 +29,8 @@ public final class Output implements Sink {
   private boolean courierRuns;
   private volatile boolean pending;
 
-  Output(Streams streams) {
+  Output(Streams streams, Seal seal) {
+    this.seal = seal;
     this.output = streams.output();
     this.errors = streams.errors();
   }
@@ -53,6 +55,9 @@ public final class Output implements Sink {
   /** Writes bytes to standard output. */
   @Override
   public synchronized void write(String bytes) {
+    if (seal.isOn()) {
+      return;
+    }
     for (int from = 0; from < bytes.length(); ) {
       if (size == CAPACITY) {
         send();
@@ -83,6 +88,9 @@ public final class Output implements Sink {
 
   /** Writes bytes to standard error, after all output so far. */
   public synchronized void writeError(String bytes) {
+    if (seal.isOn()) {
+      return;
+    }
     send();
     try {
       errors.write(bytes.getBytes(ISO_8859_1));

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class World {
   private final Host host;
   private final Arguments arguments;
+  private final Seal seal = new Seal();
   private final Stopwatch stopwatch;
   private final Output output;
   private final Input input;
@@ -20,15 +21,19 @@ public final class World {
     this.host = host;
     this.arguments = arguments;
     stopwatch = new Stopwatch(host);
-    output = new Output(host.streams());
-    input = new Input(host.streams().input(), output, stopwatch);
-    disk = new Disk(host, output, arguments.commandFolder());
+    output = new Output(host.streams(), seal);
+    input = new Input(host.streams().input(), output, stopwatch, seal);
+    disk = new Disk(host, output, arguments.commandFolder(), seal);
     errors = new ErrorChannel(output, disk);
     programs = new Programs(input, output, errors, disk);
   }
 
   public Arguments arguments() {
     return arguments;
+  }
+
+  public Seal seal() {
+    return seal;
   }
 
   public Stopwatch stopwatch() {
@@ -58,17 +63,17 @@ public final class World {
   /** The function of this name, if it is one that reaches the world. */
   public @Nullable Builtin function(String name) {
     return switch (name) {
-      case "arg" -> arguments;
+      case "arg" -> arguments.function(seal);
       case "clk" -> (machine, call) -> system().clock();
-      case "err" -> errors;
-      case "fil" -> files();
+      case "err" -> seal.guard("redirect messages", errors);
+      case "fil" -> seal.guard(Disk.USE, files());
       case "get" -> new Get(input, disk, programs);
       case "lst" -> new Writing(Writing.Style.LIST, output, disk, errors);
-      case "pst" -> web()::post;
+      case "pst" -> seal.guard("use the network", web()::post);
       case "put" -> new Writing(Writing.Style.PUT, output, disk, errors);
-      case "ren" -> (machine, call) -> system().rename(call);
-      case "rmv" -> (machine, call) -> system().remove(call);
-      case "sys" -> system()::runCommand;
+      case "ren" -> seal.guard(Disk.USE, (machine, call) -> system().rename(call));
+      case "rmv" -> seal.guard(Disk.USE, (machine, call) -> system().remove(call));
+      case "sys" -> seal.guard("run commands", system()::runCommand);
       case "tme" -> (machine, call) -> system().time(call);
       default -> null;
     };
@@ -76,7 +81,7 @@ public final class World {
 
   /** {@code wgt$}, which does not exist without a network. */
   public @Nullable Builtin webGet() {
-    return hasNetwork() ? web()::get : null;
+    return hasNetwork() ? seal.guard("use the network", web()::get) : null;
   }
 
   /** Sends off all that has been written, to standard output and to files. */
