@@ -85,11 +85,12 @@ class BreakpointTest extends WithEditor {
         editor.breakAt(
             program,
             map("line", 1, "condition", "(a"),
+            map("line", 1, "condition", "n==5"),
             map("line", 2, "hitCondition", "often"),
             map("line", 3, "condition", "whl'a"));
     assertThat(set)
         .extracting(each -> each.text("verified"))
-        .containsExactly("false", "false", "true");
+        .containsExactly("false", "false", "false", "true");
     editor.begin();
     assertThat(editor.stop().text("description")).contains("the condition could not be evaluated");
   }

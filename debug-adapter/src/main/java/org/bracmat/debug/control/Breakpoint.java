@@ -8,6 +8,7 @@ import org.bracmat.debug.inspect.Console;
 import org.bracmat.debug.inspect.Refusal;
 import org.bracmat.debug.record.Event;
 import org.bracmat.debug.record.History;
+import org.bracmat.syntax.Operator;
 import org.jspecify.annotations.Nullable;
 
 /** What every breakpoint has, wherever it is: a condition, a hit count and a message to log. */
@@ -36,8 +37,8 @@ public final class Breakpoint {
     this.condition = condition == null || condition.isBlank() ? null : condition;
     this.wantedHits = hitCount == null || hitCount.isBlank() ? null : readHitCount(hitCount);
     this.message = message == null || message.isBlank() ? null : message;
-    if (this.condition != null) {
-      Console.read(this.condition);
+    if (this.condition != null && Console.read(this.condition).is(Operator.EQUALS)) {
+      throw new Refusal("= defines, and always succeeds. Compare by a match, as in !n:5.");
     }
   }
 

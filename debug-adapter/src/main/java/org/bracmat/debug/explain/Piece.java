@@ -183,7 +183,9 @@ public sealed interface Piece {
     @Override
     public String text() {
       int cut = Shown.wholeCharacters(bytes, from + LONGEST, to);
-      String spelled = Shown.value(Symbol.raw(bytes.substring(from, cut)));
+      Term atom = Symbol.raw(bytes.substring(from, cut));
+      boolean isCut = from < cut && (isInsideCharacter(from) || isInsideCharacter(cut));
+      String spelled = isCut ? Shown.fragment(atom) : Shown.value(atom);
       String bare = spelled.startsWith("\"") ? spelled.substring(1, spelled.length() - 1) : spelled;
       return cut < to ? bare + Shown.CUT : bare;
     }

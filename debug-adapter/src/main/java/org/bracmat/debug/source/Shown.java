@@ -21,8 +21,13 @@ public final class Shown {
   }
 
   public static String value(Term term, int limit) {
-    String text = Utf8.decode(Printer.excerpt(term, limit));
-    return text.isEmpty() ? "\"\"" : printable(text);
+    String bytes = Printer.excerpt(term, limit);
+    return bytes.isEmpty() ? "\"\"" : name(bytes);
+  }
+
+  /** An atom that is known to have been cut out of UTF-8, if need be within a character. */
+  public static String fragment(Term atom) {
+    return asUtf8(Printer.excerpt(atom, LONGEST_VALUE));
   }
 
   /** As it is written, if that is known. */
@@ -41,7 +46,13 @@ public final class Shown {
 
   /** A name, or other bytes that need no quotes. */
   public static String name(String bytes) {
-    return printable(Utf8.decode(bytes));
+    for (int at = 0; at < bytes.length(); at++) {
+      if (Utf8.sequenceLength(bytes, at) > 1) {
+        return asUtf8(bytes);
+      }
+    }
+    // It is ASCII or Latin-1.
+    return printable(bytes);
   }
 
   /** Where to cut bytes off so that no character is split: near the wish, and not past the end. */
@@ -53,12 +64,27 @@ public final class Shown {
     return cut;
   }
 
+  private static String asUtf8(String bytes) {
+    var shown = new StringBuilder();
+    for (int at = 0; at < bytes.length(); ) {
+      int length = Utf8.sequenceLength(bytes, at);
+      shown.append(
+          length == 0 ? escaped(bytes.charAt(at)) : Utf8.decode(bytes.substring(at, at + length)));
+      at += Math.max(length, 1);
+    }
+    return printable(shown.toString());
+  }
+
+  private static String escaped(char c) {
+    return String.format("\\x%02X", (int) c);
+  }
+
   /** Keeps the program's control characters from acting on a terminal. */
   private static String printable(String text) {
     var shown = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      shown.append(Character.isISOControl(c) ? String.format("\\x%02X", (int) c) : c);
+      shown.append(Character.isISOControl(c) ? escaped(c) : c);
     }
     return shown.toString();
   }
