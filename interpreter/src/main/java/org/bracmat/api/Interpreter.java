@@ -1,5 +1,7 @@
 package org.bracmat.api;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -96,8 +98,9 @@ public final class Interpreter implements AutoCloseable {
 
   /**
    * Adds a function that programs call as {@code name$argument}, unless they have a variable of
-   * that name. It fails by giving a failure, and may use this interpreter. An exception that it
-   * throws ends the evaluation, and reaches the caller as it is.
+   * that name. It replaces a predefined function, such as {@code out}. It fails by giving a
+   * failure, and may use this interpreter. An exception that it throws ends the evaluation, and
+   * reaches the caller as it is.
    *
    * @throws IllegalArgumentException if a built-in function has that name
    */
@@ -107,6 +110,9 @@ public final class Interpreter implements AutoCloseable {
         () -> {
           if (session.isBuiltIn(bytes)) {
             throw new IllegalArgumentException(name + " is a built-in function");
+          }
+          if (session.library().predefinedNames().contains(bytes)) {
+            machine.resize(machine.variables().named(bytes), 0);
           }
           session.library().add(bytes, (unused, call) -> answer(call, function));
           return function;
@@ -140,7 +146,11 @@ public final class Interpreter implements AutoCloseable {
 
   private Term answer(Node call, UnaryOperator<Value> function) {
     session.world().output().flush();
-    return Handover.pass(call.flags(), imported(function.apply(exported(call.right()))));
+    Value result =
+        requireNonNull(
+            function.apply(exported(call.right())),
+            "a function fails with Value.failure(), not null");
+    return Handover.pass(call.flags(), imported(result));
   }
 
   private Value exported(Term term) {

@@ -45,6 +45,22 @@ class InterpreterTest {
   }
 
   @Test
+  void aJavaFunctionReplacesAPredefinedOne() {
+    bracmat.define("out", value -> Value.atom("mine"));
+    assertThat(bracmat.evaluate("out$a")).hasToString("mine");
+  }
+
+  @Test
+  void theStepLimitLeavesNoLocalBehindThoughAnObjectWantsToDie() {
+    try (Interpreter limited = Interpreter.builder().stepLimit(10_000).build()) {
+      limited.evaluate("C=(die=.yes:?died) (n=);f=o x.new$C:?o&whl'1");
+      assertThatThrownBy(() -> limited.evaluate("f$")).isInstanceOf(BracmatException.class);
+      assertThat(limited.get("x")).isEmpty();
+      assertThat(limited.evaluate("1:?any;!died")).hasToString("yes");
+    }
+  }
+
+  @Test
   void variablesAreSetAndRead() {
     bracmat.set("å", Value.number(-20));
     assertThat(bracmat.evaluate("code=1+1;!å*2")).isEqualTo(Value.number(-40));
