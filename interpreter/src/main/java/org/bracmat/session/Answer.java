@@ -1,10 +1,13 @@
 package org.bracmat.session;
 
+import org.bracmat.builtin.io.Messages;
 import org.bracmat.print.Printer;
 import org.bracmat.print.Width;
 import org.bracmat.runtime.Machine;
 import org.bracmat.syntax.Prefixes;
 import org.bracmat.syntax.Source;
+import org.bracmat.syntax.SyntaxError;
+import org.bracmat.syntax.parse.DocumentParser;
 import org.bracmat.syntax.parse.Reading;
 import org.bracmat.term.Symbol;
 import org.bracmat.term.Term;
@@ -15,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record Answer(Term value, long microseconds) {
   /** Evaluates text that was typed on a terminal. */
   public static Answer to(Source typed, Session session) {
+    warnOfCallsWithoutDollar(typed, session);
     long start = session.world().stopwatch().microseconds();
     Reading<Term> last = session.world().programs().runUnreported(session.machine(), typed, 0);
     if (last.fault() != null) {
@@ -46,6 +50,17 @@ public record Answer(Term value, long microseconds) {
     String time = hundredths / 100 + "," + hundredths / 10 % 10 + hundredths % 10 + " sec";
     return (showsValue() ? "\n    S   " + time : "")
         + (value.succeeded() ? "" : value.failed() ? "\n    F" : "\n    I");
+  }
+
+  /** The reader takes {@code f(x)} for an atom without a word, as programs may rely on. */
+  private static void warnOfCallsWithoutDollar(Source typed, Session session) {
+    for (SyntaxError error : DocumentParser.parse(typed).errors()) {
+      if (error.kind() == SyntaxError.Kind.MISSING_OPERATOR
+          && typed.text().charAt(error.span().start() - 1) != ')') {
+        String warning = Messages.at(error.span(), "warning: " + error.message());
+        session.world().output().writeError(Utf8.encode(warning));
+      }
+    }
   }
 
   private boolean showsValue() {

@@ -14,15 +14,21 @@ import org.jline.reader.Completer;
 import org.jline.reader.LineReader;
 import org.jline.reader.ParsedLine;
 
-/** Completes the names of variables, built-in functions and options. */
+/** Completes the names of variables, built-in functions and methods, and options. */
 record Names(Variables variables) implements Completer {
+  private static final List<Entry.Kind> METHODS =
+      List.of(Entry.Kind.HASH_METHOD, Entry.Kind.UFP_METHOD);
+  private static final List<Entry.Kind> OTHERS =
+      List.of(Entry.Kind.BUILT_IN, Entry.Kind.CLASS, Entry.Kind.OPTION);
+
   @Override
   public void complete(LineReader editor, ParsedLine line, List<Candidate> candidates) {
+    boolean isMethod = line.line().startsWith("..", line.cursor() - line.wordCursor() - 2);
     var names = new TreeSet<String>();
-    for (Entry.Kind kind : List.of(Entry.Kind.BUILT_IN, Entry.Kind.CLASS, Entry.Kind.OPTION)) {
+    for (Entry.Kind kind : isMethod ? METHODS : OTHERS) {
       names.addAll(Catalogue.standard().names(kind));
     }
-    for (Variable variable : variables.allBound()) {
+    for (Variable variable : isMethod ? List.<Variable>of() : variables.allBound()) {
       names.add(Utf8.decode(Quoting.spell(variable.name(), Width.FLAT)));
     }
     for (String name : names) {

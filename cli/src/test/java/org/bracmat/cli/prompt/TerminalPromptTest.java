@@ -43,6 +43,7 @@ class TerminalPromptTest {
     try (var user = new User()) {
       user.type("banana=65\r", "{!} banana");
       user.type("1+d2\t$!ban\t\r", "{!} 42");
+      user.type("new$hash:?h&(h..ins\t)$(k.1)&(h..fi\t)$k\r", "{!} k.1");
     }
   }
 
@@ -58,6 +59,13 @@ class TerminalPromptTest {
       user.terminal.raise(Terminal.Signal.INT);
       user.type("", "cancelled");
       user.type("!x\r", "{!} kept");
+    }
+  }
+
+  @Test
+  void aCallWithoutItsDollarGetsAWarning() throws Exception {
+    try (var user = new User()) {
+      user.type("out(a)\r", "<prompt>:1:4: warning: an operator is missing");
     }
   }
 
