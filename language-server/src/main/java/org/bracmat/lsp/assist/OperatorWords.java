@@ -50,7 +50,9 @@ record OperatorWords(String does, boolean special, boolean flat, String left, St
     Operator operator = chain.operator();
     Role role = context.role();
     if (operator.isCall()) {
-      return specialCall(chain, context);
+      return isLambda(chain, model)
+          ? special("makes a lambda, together with the `/` before it", "", "parameter and body")
+          : specialCall(chain, context);
     }
     if (operator == DOT && isMemberPath(chain, model)) {
       return new OperatorWords("leads from an object to a member", true, true, "object", "member");
@@ -94,6 +96,12 @@ record OperatorWords(String does, boolean special, boolean flat, String left, St
     return Shapes.isAtom(chain.first(), "whl") && chain.operator() == QUOTE
         ? special("repeats the body until it fails", "function", "body")
         : null;
+  }
+
+  private static boolean isLambda(Chain chain, FileModel model) {
+    Expression template = Shapes.bare(chain.rest());
+    Definition scope = model.contextOf(template).scope();
+    return scope != null && scope.kind() == Definition.Kind.LAMBDA && scope.value() == template;
   }
 
   private static boolean isMemberPath(Chain chain, FileModel model) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,12 +20,17 @@ import org.bracmat.lsp.analysis.Context;
 import org.bracmat.lsp.analysis.Definition;
 import org.bracmat.lsp.analysis.Name;
 import org.bracmat.lsp.analysis.Occurrence;
+import org.bracmat.lsp.analysis.Operation;
 import org.bracmat.lsp.analysis.Program;
+import org.bracmat.lsp.analysis.Role;
 import org.bracmat.lsp.analysis.Shapes;
 import org.bracmat.lsp.docs.Catalogue;
 import org.bracmat.lsp.docs.Entry.Kind;
+import org.bracmat.syntax.Expression;
 import org.bracmat.syntax.Operator;
 import org.bracmat.syntax.Prefixes;
+import org.bracmat.syntax.Word;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the functions, variables and members that nothing defines. */
 final class UndefinedNames {
@@ -33,14 +39,19 @@ final class UndefinedNames {
    */
   private static final int MOST_SEARCHES = 300;
 
-  /** A name with what would be arithmetic in other languages: {@code n-1}, {@code a/!b}. */
-  private static final Pattern ARITHMETIC = Pattern.compile("([^-/!]+)([-/])(\\d+|!?[^-/!]+)");
+  /**
+   * A name with what would be arithmetic in other languages: {@code n-1}, {@code a/!b}, {@code
+   * n>1}.
+   */
+  private static final Pattern ARITHMETIC =
+      Pattern.compile("([^-/<>!]+)([-/<>])(\\d+|!?[^-/<>!]+)");
 
   private final Program program;
   private final Consumer<Problem> report;
   private final Catalogue catalogue = Catalogue.standard();
   private final boolean runsUnknownFiles;
   private final Map<String, Boolean> usedAsData = new HashMap<>();
+  private @Nullable Set<String> askedFor;
   private int searches;
 
   private UndefinedNames(Program program, Consumer<Problem> report) {
@@ -93,7 +104,7 @@ final class UndefinedNames {
         use,
         message,
         () -> variablesLike(use),
-        call && usedAsData.computeIfAbsent(use.name(), this::isUsedAsData));
+        call ? usedAsData.computeIfAbsent(use.name(), this::isUsedAsData) : isInput(use.name()));
   }
 
   private void implicit(Occurrence use) {
@@ -150,6 +161,28 @@ final class UndefinedNames {
         .anyMatch(use -> use.access() == Access.CALL && use.context().role().isPattern());
   }
 
+  /**
+   * Whether the program asks if it has been given a variable, as in {@code !name&get$!name}, and
+   * then uses it. Users set such variables on the command line.
+   */
+  private boolean isInput(String variable) {
+    if (askedFor == null) {
+      askedFor = new HashSet<>();
+      for (Operation operation : program.main().operations()) {
+        List<Expression> steps = operation.chain().operands();
+        if (operation.chain().operator() == Operator.AND
+            && operation.context().role() == Role.CODE) {
+          for (Expression step : steps.subList(0, steps.size() - 1)) {
+            if (step instanceof Word word && word.prefixes() == Prefixes.LOOKUP) {
+              askedFor.add(word.text());
+            }
+          }
+        }
+      }
+    }
+    return askedFor.contains(variable) && program.name(variable).nonLocals().size() > 1;
+  }
+
   private boolean isOwnMember(Occurrence use) {
     Definition owner = use.context().owner();
     return owner != null
@@ -166,13 +199,12 @@ final class UndefinedNames {
     if (!number && !right.startsWith("!")) {
       return false;
     }
-    boolean minus = parts.group(2).equals("-");
-    String operation;
-    if (minus) {
-      operation = number ? "+-" + right : "+-1*" + right;
-    } else {
-      operation = number ? "*1/" + right : "*" + right + "^-1";
-    }
+    String operation =
+        switch (parts.group(2)) {
+          case "-" -> number ? "+-" + right : "+-1*" + right;
+          case "/" -> number ? "*1/" + right : "*" + right + "^-1";
+          default -> ":" + parts.group(2) + right;
+        };
     String prefixes = Prefixes.spell(use.word().prefixes());
     String meant = "!" + parts.group(1) + operation;
     String message =

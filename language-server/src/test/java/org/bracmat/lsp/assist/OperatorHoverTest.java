@@ -40,6 +40,7 @@ class OperatorHoverTest {
           (its‸.a)$ → `.` here leads from an object to a member.
           (‸=a) → `=` here makes an object, which holds its contents unevaluated.
           ‸'(a+$b) → `'` here is a macro: it makes an object, with each `$name` filled in.
+          /(‸'(x.$x))$1 → `'` here makes a lambda, together with the `/` before it.
           '(a+‸$b) → `$` here is replaced by what the variable stores, when the macro runs.
           x:(=‸$(?a&?b)) → `$` here matches the top operator and the prefixes literally.
           2‸$a → `$` here selects a slot of an array, counting from 0.

@@ -34,6 +34,9 @@ class CheckerTest {
           f=total.0:?total&!«totl» -> unbound-variable -> f=total.0:?total&!total
           f=n.!arg:?n&2*«!n-1» -> unbound-variable -> f=n.!arg:?n&2*!n+-1
           1:?a:?b&«!a-!b» -> unbound-variable -> 1:?a:?b&!a+-1*!b
+          1:?a&«!a>2»&out$big -> unbound-variable -> 1:?a&!a:>2&out$big
+          1:?a:?b&«!a<!b» -> unbound-variable -> 1:?a:?b&!a:<!b
+          !«setup»&out$a -> unbound-variable -> none
           1:?a&«!a/2» -> unbound-variable -> 1:?a&!a*1/2
           f=x.1:?x; g=.!«x»; f$&g$ -> unbound-variable -> none
           '(a+$«gone») -> unbound-variable -> none
@@ -91,6 +94,7 @@ class CheckerTest {
         "a b:%?name ?&5:?!name&!a",
         "get$(\"f=.1\",MEM)&f$",
         "get$\"elsewhere.bra\"&defined-there$",
+        "!input&get$(!input,STR)|out$usage",
         "o=(a=1) (b=2); !o&!a",
         "a:tree$?x|tree$1",
         "new$(UFP,(=(s.x).(f=(s.y).sqrt$!y)&tbl$(v,3)&whl'(!i+1:?i:<3)&f$!x+!(idx$(v,0))))",
