@@ -12,6 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import org.bracmat.lsp.RandomProgram;
 import org.bracmat.lsp.format.FormatOptions.LineWidth;
 import org.bracmat.print.Printer;
 import org.bracmat.print.Width;

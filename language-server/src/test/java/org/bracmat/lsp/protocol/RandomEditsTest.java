@@ -8,7 +8,9 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.LongStream;
 import org.bracmat.lsp.Editor;
+import org.bracmat.lsp.RandomProgram;
 import org.bracmat.lsp.workspace.SourceFiles;
 import org.bracmat.syntax.Source;
 import org.eclipse.lsp4j.CallHierarchyPrepareParams;
@@ -39,7 +41,7 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Whatever is typed into a real program, every request is answered. */
+/** Whatever is typed into a program, real or generated, every request is answered. */
 class RandomEditsTest {
   private static final String URI = "untitled:edited";
   private static final int EDITS = Integer.getInteger("edits", 25);
@@ -80,11 +82,24 @@ class RandomEditsTest {
         Path.of(System.getProperty("edited", "../examples")), Integer.MAX_VALUE);
   }
 
+  static LongStream seeds() {
+    return LongStream.range(0, Integer.getInteger("programs", 12));
+  }
+
   @ParameterizedTest
   @MethodSource("examples")
-  void everyRequestIsAnswered(Path example) throws IOException {
-    Random random = new Random(example.getFileName().toString().hashCode());
-    Source source = Source.ofText(URI, SourceFiles.read(example));
+  void everyRequestIsAnsweredInAnExample(Path example) throws IOException {
+    edit(SourceFiles.read(example), new Random(example.getFileName().toString().hashCode()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void everyRequestIsAnsweredInAGeneratedProgram(long seed) throws IOException {
+    edit(RandomProgram.withComments(seed), new Random(seed));
+  }
+
+  private static void edit(String program, Random random) throws IOException {
+    Source source = Source.ofText(URI, program);
     try (Editor editor = Editor.start()) {
       TextDocumentIdentifier document = editor.open(URI, source.text());
       for (int i = 0; i < EDITS; i++) {

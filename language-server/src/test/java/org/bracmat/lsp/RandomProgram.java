@@ -1,10 +1,10 @@
-package org.bracmat.lsp.format;
+package org.bracmat.lsp;
 
 import java.util.Random;
 import org.bracmat.syntax.Operator;
 
 /** Random programs without syntax errors, as untidy as the grammar allows. */
-final class RandomProgram {
+public final class RandomProgram {
   private static final String[] WORDS = {
     "a",
     "b",
@@ -43,7 +43,7 @@ final class RandomProgram {
     this.commented = commented;
   }
 
-  static String withComments(long seed) {
+  public static String withComments(long seed) {
     var program = new RandomProgram(seed, true);
     for (int i = program.random.nextInt(3); i >= 0; i--) {
       program.statement();
@@ -57,7 +57,7 @@ final class RandomProgram {
   }
 
   /** One expression, without comments. */
-  static String expression(long seed) {
+  public static String expression(long seed) {
     var program = new RandomProgram(seed, false);
     program.expression(4);
     return program.text.toString();
