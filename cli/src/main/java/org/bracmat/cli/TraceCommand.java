@@ -11,6 +11,7 @@ import org.bracmat.debug.trace.Focus;
 import org.bracmat.debug.trace.Tracer;
 import org.bracmat.host.Streams;
 import org.bracmat.session.ArgumentsJob;
+import org.bracmat.session.ExitStatus;
 import org.bracmat.session.Job;
 import org.bracmat.session.Session;
 import org.bracmat.text.Utf8;
@@ -20,7 +21,6 @@ import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -73,7 +73,8 @@ final class TraceCommand implements Callable<Integer> {
     try {
       return trace(Invocation.parse(operands.stream().map(Utf8::encode).toList()));
     } catch (UsageError | Refusal mistake) {
-      throw new ParameterException(requireNonNull(spec).commandLine(), mistake.getMessage());
+      requireNonNull(spec).commandLine().getErr().println("bracmat: " + mistake.getMessage());
+      return ExitStatus.BAD_INPUT;
     }
   }
 

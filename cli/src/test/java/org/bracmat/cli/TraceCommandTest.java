@@ -45,6 +45,13 @@ class TraceCommandTest {
   }
 
   @Test
+  void showsACutCharacterAsItsBytes() throws Exception {
+    assertThat(trace("@(æøå:? ø x)").output())
+        .contains("retry ? with \"æ\\xC3\"", "try ø x with \"\\xB8å\"", "retry ø with \"\\xB8\"")
+        .doesNotContain("Ã");
+  }
+
+  @Test
   void narrowsToAFunction() throws Exception {
     assertThat(trace("--function", "small", program(), "--line").output())
         .isEqualTo(
@@ -98,9 +105,12 @@ class TraceCommandTest {
   @Test
   void saysWhatIsWrongWithItsArguments() throws Exception {
     Run run = trace("--line", "two", "a");
-    assertThat(run.errors()).startsWith("A line is given as 12 or as FILE:12");
+    assertThat(run.errors()).startsWith("bracmat: A line is given as 12 or as FILE:12");
     assertThat(run.status()).isEqualTo(2);
-    assertThat(trace("none.bra").errors()).startsWith("cannot read none.bra: no such file");
+    assertThat(trace("none.bra").errors())
+        .isEqualTo("bracmat: cannot read none.bra: no such file\n");
+    assertThat(trace("--sumary", program()).errors()).contains("cannot use the option --sumary");
+    assertThat(trace("--function", "large", program()).errors()).contains("never came to");
   }
 
   private String program() throws IOException {

@@ -31,6 +31,8 @@ public final class Tracer {
   /** The depth of the frame that has brought the run into focus; 0 while it is out of focus. */
   private int focusDepth;
 
+  private boolean hasFoundFocus;
+
   private Tracer(Session session, Focus focus, Function<History, Report> reportFor) {
     this.session = session;
     this.focus = focus;
@@ -61,6 +63,12 @@ public final class Tracer {
     try {
       int status = session.run(job);
       report.finish();
+      if (!focus.isEverything() && !hasFoundFocus) {
+        session
+            .world()
+            .output()
+            .writeError("bracmat: the run never came to the line or function to trace\n");
+      }
       session.world().output().flush();
       return status;
     } catch (Output.Lost lost) {
@@ -98,6 +106,7 @@ public final class Tracer {
     public void attend(Event event) {
       if (!focus.isEverything() && focusDepth == 0) {
         lookForFocus(event);
+        hasFoundFocus |= focusDepth > 0;
       }
       if (event.kind() == Event.Kind.BEGIN || event.kind() == Event.Kind.END) {
         if (focus.isEverything() || focusDepth > 0) {
