@@ -75,7 +75,7 @@ final class DebugRehearsal extends InputStream {
       String request =
           "{\"seq\":%d,\"type\":\"request\",\"command\":\"%s\",\"arguments\":%s}"
               .formatted(++sent, parts[0], parts[1]);
-      requests.append("Content-Length: " + request.length() + "\r\n\r\n" + request);
+      requests.append(ProtocolStream.framed(request));
     }
     return new ByteArrayInputStream(requests.toString().getBytes(UTF_8));
   }

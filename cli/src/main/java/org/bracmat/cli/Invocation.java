@@ -100,19 +100,37 @@ record Invocation(Form form, boolean network, boolean sandbox, List<String> oper
     if (verb.equals("-i") || operands.isEmpty()) {
       return Form.PROMPT;
     }
+    if (looksLikeOption(operands.get(0))
+        && operands.stream().noneMatch(Invocation::looksLikeCode)) {
+      // As expressions they would do nothing, and say nothing either.
+      throw new UsageError(
+          "cannot use the option " + Utf8.decode(operands.get(0)) + " here; see --help");
+    }
     return namesProgram(operands.get(0)) ? Form.FILE : Form.EXPRESSIONS;
   }
 
   /** Whether it is FILE.bra, or the path of a script that the system has started through #!. */
   private static boolean namesProgram(String argument) {
-    boolean looksLikeCode = false;
-    for (int i = 0; i < SIGNS_OF_CODE.length(); i++) {
-      looksLikeCode |= argument.indexOf(SIGNS_OF_CODE.charAt(i)) >= 0;
-    }
     if (argument.endsWith(".bra") || argument.endsWith(".bracmat")) {
-      return !looksLikeCode || file(argument).isFile();
+      return !looksLikeCode(argument) || file(argument).isFile();
     }
     return argument.contains("/") && file(argument).isFile() && file(argument).canExecute();
+  }
+
+  private static boolean looksLikeOption(String argument) {
+    return argument.equals("-h")
+        || (argument.startsWith("--")
+            && argument.length() > 2
+            && Character.isLetter(argument.charAt(2)));
+  }
+
+  private static boolean looksLikeCode(String argument) {
+    for (int i = 0; i < SIGNS_OF_CODE.length(); i++) {
+      if (argument.indexOf(SIGNS_OF_CODE.charAt(i)) >= 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   Job fileJob(Arguments arguments) {

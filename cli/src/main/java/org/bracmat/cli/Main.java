@@ -26,15 +26,24 @@ public final class Main {
 
   private static int run(String[] arguments) {
     try {
-      if (arguments.length == 1 && arguments[0].equals("dap")) {
-        // Every debugged run waits for this, and picocli takes longer to start than most run.
+      // An editor waits for these, and picocli takes longer to start than they do.
+      List<String> words = List.of(arguments);
+      if (words.equals(List.of("dap"))) {
         return new DapCommand().call();
+      }
+      if (words.equals(List.of("lsp")) || words.equals(List.of("lsp", "--stdio"))) {
+        return new LspCommand().call();
       }
       if (arguments.length > 0 && TOOL_WORDS.contains(arguments[0])) {
         return Tools.execute(
             ArgumentBytes.of(arguments).stream().map(Utf8::decode).toArray(String[]::new));
       }
-      return Invocation.parse(ArgumentBytes.of(arguments)).run(Streams.ofProcess());
+      Invocation invocation = Invocation.parse(ArgumentBytes.of(arguments));
+      if (invocation.form() == Invocation.Form.EXPRESSIONS
+          && TOOL_WORDS.contains(invocation.operands().get(0))) {
+        throw new UsageError(invocation.operands().get(0) + " must be the first argument");
+      }
+      return invocation.run(Streams.ofProcess());
     } catch (UsageError error) {
       errors().println("bracmat: " + error.getMessage());
       return ExitStatus.BAD_INPUT;

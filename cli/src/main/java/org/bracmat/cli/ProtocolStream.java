@@ -14,4 +14,9 @@ final class ProtocolStream {
     System.setOut(System.err);
     return new BufferedOutputStream(new FileOutputStream(FileDescriptor.out));
   }
+
+  /** A message, which must be in ASCII, with its header. */
+  static String framed(String message) {
+    return "Content-Length: " + message.length() + "\r\n\r\n" + message;
+  }
 }

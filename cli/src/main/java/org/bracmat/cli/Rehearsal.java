@@ -29,6 +29,7 @@ public final class Rehearsal {
     loadJarOf(Source.class);
     loadJarOf(Session.class);
     DebugRehearsal.play();
+    EditingRehearsal.play();
     Main.main(new String[] {program, jarOf(Source.class).getPath()});
   }
 

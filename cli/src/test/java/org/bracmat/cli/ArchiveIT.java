@@ -108,6 +108,14 @@ class ArchiveIT {
   }
 
   @Test
+  void aMisspeltOrMisplacedOptionIsNotTakenForAnExpression() throws Exception {
+    assertThat(run("bracmat --sandbx p.bra"))
+        .isEqualTo(new Run("", "bracmat: cannot use the option --sandbx here; see --help\n", 2));
+    assertThat(run("bracmat --no-network check p.bra"))
+        .isEqualTo(new Run("", "bracmat: check must be the first argument\n", 2));
+  }
+
+  @Test
   void switchesTakeAwayTheNetworkAndTheFiles() throws Exception {
     assertThat(
             run("""
@@ -184,6 +192,15 @@ class ArchiveIT {
         .contains("org.bracmat.session.Session source: shared objects file")
         .doesNotContain(
             "picocli", "org.jline", "lsp4j", "org.jsoup", " org.objectweb.asm", "java.net.http");
+  }
+
+  @Test
+  void theLanguageServerLoadsItsClassesFromTheCacheAndNoOptionParser() throws Exception {
+    run("cp -R '" + installed + "' plain");
+    run("BRACMAT_JAVA_OPTS=-Xlog:class+load:file=loaded plain/bin/bracmat lsp </dev/null");
+    assertThat(Files.readString(folder.resolve("loaded")))
+        .contains("org.bracmat.lsp.protocol.Server source: shared objects file")
+        .doesNotContain("picocli.CommandLine ");
   }
 
   @Test
