@@ -52,6 +52,31 @@ class TraceCommandTest {
   }
 
   @Test
+  void nestsEveryCall() throws Exception {
+    assertThat(trace("f=.g$!arg;g=.!arg;f$a"))
+        .extracting(Run::output, Run::errors)
+        .containsExactly(
+            """
+            in <argument 1>
+            1:1     f=.g$!arg
+                    succeeded with f
+            1:11    g=.!arg
+                    succeeded with g
+            1:19    f$a
+            1:3       call f with a
+            1:4         g$!arg
+            1:13          call g with a
+            1:14            !arg
+                            succeeded with a
+                          return from g
+                        succeeded with a
+                      return from f
+                    succeeded with a
+            """,
+            "");
+  }
+
+  @Test
   void narrowsToAFunction() throws Exception {
     assertThat(trace("--function", "small", program(), "--line").output())
         .isEqualTo(

@@ -19,6 +19,7 @@ import org.bracmat.session.Job;
 import org.bracmat.session.Session;
 import org.bracmat.term.Term;
 import org.bracmat.text.Utf8;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a job, and writes what it does to the program's own standard output. */
 public final class Tracer {
@@ -30,6 +31,9 @@ public final class Tracer {
 
   /** The depth of the frame that has brought the run into focus; 0 while it is out of focus. */
   private int focusDepth;
+
+  /** The depth of the innermost open frame that the report knows of, or that is out of focus. */
+  private int reportedDepth;
 
   private boolean hasFoundFocus;
 
@@ -110,7 +114,7 @@ public final class Tracer {
       }
       if (event.kind() == Event.Kind.BEGIN || event.kind() == Event.Kind.END) {
         if (focus.isEverything() || focusDepth > 0) {
-          report.add(event);
+          add(event);
         }
         if (event.kind() == Event.Kind.END && event.frame().depth() == focusDepth) {
           focusDepth = 0;
@@ -124,20 +128,37 @@ public final class Tracer {
       return focusDepth == 0 && focus.startsAt(session.machine(), call, definition);
     }
 
+    private void add(Event event) {
+      Frame frame = event.frame();
+      boolean begins = event.kind() == Event.Kind.BEGIN;
+      addBeginnings(begins ? frame.parent() : frame);
+      report.add(event);
+      reportedDepth = begins ? frame.depth() : frame.depth() - 1;
+    }
+
+    /** The recorder does not tell when a call begins: that shows at its first step, or its end. */
+    private void addBeginnings(@Nullable Frame frame) {
+      if (frame != null && frame.depth() > reportedDepth) {
+        addBeginnings(frame.parent());
+        Event beginning = recorder.history().event(frame.began());
+        if (beginning != null) {
+          report.add(beginning);
+        }
+      }
+    }
+
     private void lookForFocus(Event event) {
       Site site = event.kind() == Event.Kind.BEGIN ? event.site() : null;
       Frame parent = event.frame().parent();
       if (site != null && focus.startsAt(site)) {
         focusDepth = event.frame().depth();
+        reportedDepth = focusDepth - 1;
       } else if (site != null
           && parent instanceof Frame.Activation call
           && call.entry() == Observer.Entry.CALL
           && wantsCall(call.reference(), call.term())) {
         focusDepth = call.depth();
-        Event entry = recorder.history().event(call.began());
-        if (entry != null) {
-          report.add(entry);
-        }
+        reportedDepth = focusDepth - 1;
       } else if (site != null) {
         recorder.waveOff(site, recorder.epoch());
       }
