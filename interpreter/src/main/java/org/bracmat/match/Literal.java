@@ -3,13 +3,11 @@ package org.bracmat.match;
 import static org.bracmat.match.Outcome.FAILURE;
 import static org.bracmat.match.Outcome.STOP;
 import static org.bracmat.match.Outcome.SUCCESS;
-import static org.bracmat.syntax.Prefixes.ATOM;
 import static org.bracmat.syntax.Prefixes.FENCE;
 import static org.bracmat.syntax.Prefixes.FRACTION;
 import static org.bracmat.syntax.Prefixes.GREATER;
 import static org.bracmat.syntax.Prefixes.LESS;
 import static org.bracmat.syntax.Prefixes.MINUS;
-import static org.bracmat.syntax.Prefixes.NONEMPTY;
 import static org.bracmat.syntax.Prefixes.NOT;
 import static org.bracmat.syntax.Prefixes.NUMBER;
 
@@ -34,11 +32,6 @@ final class Literal extends Matcher {
   Literal(Atom atom) {
     super(atom, true);
     this.atom = atom;
-  }
-
-  /** Whether an atom with these flags, if it is no variable, tests the piece and no more. */
-  static boolean isBareFilter(Atom atom, int flags) {
-    return (flags & (FRACTION | NUMBER | NONEMPTY | ATOM)) != 0 && atom.hasEmptyText();
   }
 
   /** A whole attempt of an atom that was not prepared, and has no backquote and no other filter. */

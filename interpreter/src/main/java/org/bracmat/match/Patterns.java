@@ -68,7 +68,7 @@ public final class Patterns {
       return variable(pattern);
     }
     if (pattern instanceof Atom atom) {
-      return Literal.isBareFilter(atom, atom.flags()) ? new Bind(atom, null) : new Literal(atom);
+      return Filters.isBare(atom) ? new Bind(atom, null) : new Literal(atom);
     }
     return operator((Node) pattern, depth);
   }

@@ -1,13 +1,13 @@
 package org.bracmat.textmatch;
 
 import static org.bracmat.syntax.Prefixes.ASSIGN;
-import static org.bracmat.syntax.Prefixes.ATOM;
 import static org.bracmat.syntax.Prefixes.FRACTION;
 import static org.bracmat.syntax.Prefixes.LOOKUP;
 import static org.bracmat.syntax.Prefixes.NONEMPTY;
 import static org.bracmat.syntax.Prefixes.NUMBER;
 import static org.bracmat.syntax.Prefixes.POSITION;
 
+import org.bracmat.match.Filters;
 import org.bracmat.runtime.Machine;
 import org.bracmat.runtime.PreparedForms;
 import org.bracmat.runtime.Site;
@@ -77,7 +77,7 @@ public final class TextPatterns {
   }
 
   private static TextMatcher literal(Atom atom) {
-    if (atom.hasEmptyText() && atom.has(FRACTION | NUMBER | NONEMPTY | ATOM)) {
+    if (Filters.isBare(atom)) {
       return new TextBind(atom, null);
     }
     Relation relation = Relation.of(atom.flags());
