@@ -17,12 +17,12 @@ import org.bracmat.term.Term;
 public final class Filters {
   private Filters() {}
 
-  /** Whether the filters among these flags refuse the piece. */
   /** Whether an atom that is no variable, such as {@code %}, tests the piece and no more. */
   public static boolean isBare(Atom atom) {
     return atom.hasEmptyText() && atom.has(FRACTION | NUMBER | NONEMPTY | ATOM);
   }
 
+  /** Whether the filters among these flags refuse the piece. */
   public static boolean refuse(int flags, Term piece) {
     int passed = piece.has(IMPLICIT) ? 0 : NONEMPTY;
     if (piece instanceof Atom) {
